@@ -1,0 +1,67 @@
+/// The table of the string-matching automaton: `dfa[letter][state]` is the next state.
+/// It has a row for each letter of the pattern, and one row of zeros for all other letters.
+#pragma once
+
+#include <kmp/conventions/sequence.hpp>
+
+#include <algorithm>
+#include <array>
+#include <set>
+#include <span>
+#include <type_traits>
+#include <vector>
+
+namespace kmp {
+
+template <class C, class Letter>
+class Automaton {
+ public:
+  using convention = C;
+
+  /// An automaton for p in which every transition leads to state 0.
+  explicit Automaton(ZeroBased auto p) {
+    std::set<Letter> distinct;
+    for (Int j = 0; j < p.size(); ++j) distinct.insert(p[j]);
+    letters_.assign(distinct.begin(), distinct.end());
+    rows_.assign(letters_.size() + 1, std::vector<Int>(p.size() + 1));
+    if constexpr (is_byte) {
+      for (const Letter& c : letters_) row_of_byte_[static_cast<unsigned char>(c)] = look_up(c);
+    }
+  }
+
+  std::span<Int> operator[](const Letter& c) { return rows_[row_of(c)]; }
+  std::span<const Int> operator[](const Letter& c) const { return rows_[row_of(c)]; }
+
+  /// The letters of the pattern, in ascending order.
+  const std::vector<Letter>& letters() const { return letters_; }
+  bool fits_length(Int m) const { return std::ssize(rows_.front()) == m + 1; }
+
+  /// The rows of those letters, one after another.
+  std::vector<Int> entries() const {
+    std::vector<Int> all;
+    for (const Letter& c : letters_) all.insert(all.end(), (*this)[c].begin(), (*this)[c].end());
+    return all;
+  }
+
+ private:
+  static constexpr bool is_byte = std::is_integral_v<Letter> && sizeof(Letter) == 1;
+
+  Int look_up(const Letter& c) const {
+    const auto found = std::lower_bound(letters_.begin(), letters_.end(), c);
+    return found != letters_.end() && *found == c ? found - letters_.begin() + 1 : 0;
+  }
+
+  Int row_of(const Letter& c) const {
+    if constexpr (is_byte) {
+      return row_of_byte_[static_cast<unsigned char>(c)];
+    } else {
+      return look_up(c);
+    }
+  }
+
+  std::vector<Letter> letters_;
+  std::vector<std::vector<Int>> rows_;
+  std::array<Int, 256> row_of_byte_{};
+};
+
+}  // namespace kmp
