@@ -1,0 +1,42 @@
+cmake_minimum_required(VERSION 3.21)
+project(kmp VERSION 1.0.0 LANGUAGES CXX
+        DESCRIPTION "Knuth-Morris-Pratt string matching in every textbook's convention")
+
+option(KMP_BUILD_COMMAND "Build the kmp command" ${PROJECT_IS_TOP_LEVEL})
+
+include(GNUInstallDirs)
+
+# Headers are included as <kmp/FOLDER/…>, so the build tree gets the shape of an install.
+function(kmp_expose source name)
+  file(MAKE_DIRECTORY ${PROJECT_BINARY_DIR}/include/kmp)
+  file(CREATE_LINK ${PROJECT_SOURCE_DIR}/${source} ${PROJECT_BINARY_DIR}/include/kmp/${name} SYMBOLIC)
+  if(PROJECT_IS_TOP_LEVEL)
+    install(DIRECTORY ${PROJECT_SOURCE_DIR}/${source}/
+            DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/kmp/${name} FILES_MATCHING PATTERN "*.hpp")
+  endif()
+endfunction()
+
+kmp_expose(conventions conventions)
+kmp_expose(reference reference)
+
+add_library(kmp INTERFACE)
+add_library(kmp::kmp ALIAS kmp)
+target_compile_features(kmp INTERFACE cxx_std_20)
+target_include_directories(kmp INTERFACE $<BUILD_INTERFACE:${PROJECT_BINARY_DIR}/include>
+                                         $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
+
+if(PROJECT_IS_TOP_LEVEL)
+  include(cmake/flags.cmake)
+endif()
+
+if(KMP_BUILD_COMMAND)
+  add_subdirectory(verifier)
+endif()
+
+if(PROJECT_IS_TOP_LEVEL)
+  option(BUILD_TESTING "Build the tests" ON)
+  if(BUILD_TESTING AND KMP_BUILD_COMMAND)
+    enable_testing()
+    add_subdirectory(tests)
+  endif()
+endif()

@@ -1,0 +1,58 @@
+# shellcheck shell=bash disable=SC2034
+# Shared by the project's scripts: installs the Debian packages that are missing, and builds.
+# It writes only to standard error, and leaves standard input to the caller.
+
+root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
+
+command_packages=(g++ cmake ninja-build pkg-config libcli11-dev libfmt-dev nlohmann-json3-dev
+  libutf8proc-dev libutfcpp-dev)
+test_packages=("${command_packages[@]}" libgtest-dev libgmock-dev librapidcheck-dev python3 time)
+clang_packages=(clang-19 libclang-rt-19-dev)
+unchecked_packages=()
+if command -v apt-get >/dev/null; then clang=clang++-19; else clang=clang++; fi
+
+# need PACKAGE…
+need() {
+  if ! command -v apt-get >/dev/null || ! command -v dpkg-query >/dev/null; then
+    unchecked_packages+=("$@")
+    return
+  fi
+  local installed package missing=() sudo=()
+  installed=$(dpkg-query -W -f '${db:Status-Status} ${Package}\n' "$@" 2>/dev/null || true)
+  for package in "$@"; do
+    [[ $installed$'\n' == *"installed $package"$'\n'* &&
+      $installed$'\n' != *"-installed $package"$'\n'* ]] || missing+=("$package")
+  done
+  ((${#missing[@]})) || return 0
+  echo "Installing: ${missing[*]}" >&2
+  ((EUID == 0)) || sudo=(sudo)
+  "${sudo[@]}" apt-get update -qq </dev/null >&2 || true # one dead source need not stop the rest
+  if ! "${sudo[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq \
+    --no-install-recommends "${missing[@]}" </dev/null >/dev/null; then
+    echo "Could not install: ${missing[*]}. Install them, then run this again." >&2
+    exit 2
+  fi
+}
+
+# build NAME TARGET [CMAKE_OPTION…] builds TARGET in build/NAME, and is silent if it is up to date.
+build() {
+  local folder=$root/build/$1 target=$2
+  shift 2
+  mkdir -p "$folder"
+  if ! (
+    if command -v flock >/dev/null; then flock 9; fi
+    if [[ ! -f $folder/build.ninja || $(cat "$folder/options" 2>/dev/null) != "$root $*" ]]; then
+      echo "Building in build/${folder##*/}; the first time takes a minute or more." >&2
+      rm -f "$folder/CMakeCache.txt"
+      cmake -S "$root" -B "$folder" -G Ninja "$@" >"$folder/log" 2>&1 || exit
+      echo "$root $*" >"$folder/options"
+    fi
+    ninja -C "$folder" -j "$(getconf _NPROCESSORS_ONLN)" "$target" >"$folder/log" 2>&1
+  ) </dev/null 9>"$folder/lock"; then
+    cat "$folder/log" >&2
+    if ((${#unchecked_packages[@]})); then
+      echo "There is no apt here. Install your system's equivalents of: ${unchecked_packages[*]}" >&2
+    fi
+    exit 2
+  fi
+}

@@ -1,0 +1,56 @@
+/// Reading files, standard input and arguments.
+#pragma once
+
+#include <cstdio>
+#include <memory>
+#include <optional>
+#include <string>
+#include <string_view>
+
+#include "verifier/text.hpp"
+
+namespace kmp::verifier {
+
+/// Where a pattern or a text comes from: a file if one is named, and otherwise the argument.
+struct Source {
+  std::optional<std::string> argument;
+  std::optional<std::string> file;
+};
+
+/// A file, or standard input for "-".
+class File {
+ public:
+  explicit File(const std::string& path);
+
+  /// Appends up to `count` bytes, and returns false once the file has ended.
+  bool read(std::string& out, std::size_t count);
+
+ private:
+  std::string path_;
+  std::unique_ptr<std::FILE, int (*)(std::FILE*)> file_;
+};
+
+/// A source in pieces of whole, valid characters, without a byte-order mark.
+class Pieces {
+ public:
+  Pieces(const Source& source, Phrase what, Unit unit);
+
+  /// The next piece, valid until the next call; empty at the end.
+  std::string_view next();
+
+  /// Appends pieces until `text` has `size` characters. Returns false once the source has ended.
+  bool fill(Text& text, Int size);
+
+ private:
+  std::optional<File> file_;
+  Phrase what_;
+  Unit unit_;
+  std::string buffer_;
+  std::size_t given_ = 0;  // how much of the buffer the last piece was
+  Int offset_ = 0;         // how many bytes came before the buffer
+};
+
+/// All of a source, up to the limit on characters. A file's final line end is dropped.
+Text read_whole(const Source& source, const Phrase& what, Unit unit);
+
+}  // namespace kmp::verifier

@@ -1,0 +1,202 @@
+/// The command line: which command, with which options.
+#include <CLI/CLI.hpp>
+
+#include <algorithm>
+#include <array>
+#include <cerrno>
+#include <charconv>
+#include <cstring>
+#include <iostream>
+#include <new>
+#include <utility>
+
+#include "verifier/cli/commands.hpp"
+#include "verifier/cli/messages.hpp"
+
+namespace kmp::verifier {
+namespace {
+
+using Words = std::vector<std::string>;
+
+/// Declares a command's options, and reads them into a request.
+class Parser {
+ public:
+  explicit Parser(const Terminal& terminal) : terminal_(terminal) {}
+
+  CLI::App app;
+  Request request;
+
+  void flag(const char* name, bool& value, Message help) {
+    app.add_flag(name, value, terminal_.words(help()));
+  }
+
+  CLI::Option* option(const char* name, const char* type, auto& value, Message help) {
+    return app.add_option(name, value, terminal_.words(help()))->type_name(type);
+  }
+
+  /// CLI11 by itself would take an empty string for an absent one.
+  CLI::Option* option(const char* name, const char* type, std::optional<std::string>& value,
+                      Message help) {
+    const auto store = [&value](const std::string& word) { value = word; };
+    return app.add_option_function<std::string>(name, store, terminal_.words(help()))
+        ->type_name(type);
+  }
+
+  /// In decimal only: CLI11 by itself would read 010 as eight.
+  CLI::Option* number(const char* name, std::optional<Int>& value, Message help) {
+    return option(name, "N", value, help)->transform([](const std::string& word) {
+      Int n = 0;
+      const auto [end, error] = std::from_chars(word.data(), word.data() + word.size(), n);
+      if (error != std::errc() || *end != '\0')
+        throw CLI::ValidationError(word + " is not a whole number");
+      return std::to_string(n);
+    });
+  }
+
+  CLI::Option* conventions() {
+    return option("-c,--convention", "NAME", request.conventions, msg::help_convention)
+        ->allow_extra_args(false);
+  }
+
+  void convention() {
+    conventions()->expected(1)->multi_option_policy(CLI::MultiOptionPolicy::Throw);
+  }
+
+  void pattern() {
+    option("PATTERN", "", request.pattern.argument, msg::help_pattern);
+    option("--pattern-file", "F", request.pattern.file, msg::help_pattern_file);
+    flag("--bytes", request.bytes, msg::help_bytes);
+  }
+
+  void text() {
+    option("TEXT", "", request.text.argument, msg::help_text);
+    option("--file", "F", request.text.file, msg::help_file);
+  }
+
+  bool takes(const char* name) const { return app.get_option_no_throw(name) != nullptr; }
+
+ private:
+  const Terminal& terminal_;
+};
+
+struct Command {
+  const char* name;
+  Message about;
+  const char* example;
+  Exit (*run)(const Request&, const Terminal&);
+  void (*declare)(Parser&, Request&);
+};
+
+constexpr auto commands = std::to_array<Command>({
+    {"table", msg::about_table, "table abaabcac", run_table,
+     [](Parser& p, Request& r) {
+       p.pattern();
+       p.conventions();
+       p.flag("--all", r.all, msg::help_all);
+     }},
+    {"find", msg::about_find, "find aa aaaaa -c next1", run_find,
+     [](Parser& p, Request& r) {
+       p.pattern();
+       p.text();
+       p.convention();
+       p.flag("--first", r.first, msg::help_first);
+       p.number("--from", r.from, msg::help_from);
+       p.flag("--no-overlap", r.no_overlap, msg::help_no_overlap);
+       p.flag("--count", r.count, msg::help_count);
+     }},
+    {"conventions", msg::about_conventions, "conventions", run_conventions,
+     [](Parser&, Request&) {}},
+});
+
+/// With --pattern-file, the first argument is whatever follows the pattern.
+void settle_sources(Parser& parser, const Command& command) {
+  Request& r = parser.request;
+  if (r.pattern.file && parser.takes("TEXT") && !r.text.argument) {
+    std::swap(r.pattern.argument, r.text.argument);
+  }
+  const auto require_one = [&](const Source& source, Message what) {
+    if (source.file && source.argument) throw Error(msg::extra_argument(quote(*source.argument)));
+    if (!source.file && !source.argument) throw Error(msg::missing(what(), command.example));
+  };
+  if (parser.takes("PATTERN")) require_one(r.pattern, msg::the_pattern);
+  if (parser.takes("TEXT")) require_one(r.text, msg::the_text);
+  if (r.pattern.file == "-" && r.text.file == "-") throw Error(msg::stdin_twice());
+}
+
+Exit run_command(const Command& command, Words words, const Terminal& terminal) {
+  Parser parser(terminal);
+  CLI::App& app = parser.app;
+  app.name(std::string("kmp ") + command.name);
+  app.description(terminal.words(command.about()));
+  app.footer(terminal.words(msg::example(command.example)));
+  command.declare(parser, parser.request);
+  parser.flag("--json", parser.request.json, msg::help_json);
+  try {
+    std::ranges::reverse(words);  // CLI11 takes them from the back
+    app.parse(words);
+  } catch (const CLI::CallForHelp&) {
+    std::cout << app.help();
+    return Exit::yes;
+  } catch (const CLI::ExtrasError&) {
+    Words extras = app.remaining();
+    std::erase(extras, "--");
+    throw Error(msg::extra_argument(quote(extras.empty() ? "--" : extras.front())));
+  } catch (const CLI::ParseError& error) {
+    throw Error(msg::bad_arguments(show(error.what()), command.name));
+  }
+  settle_sources(parser, command);
+  return command.run(parser.request, terminal);
+}
+
+void print_help(const Terminal& terminal) {
+  terminal.say(msg::about());
+  terminal.say(msg::usage());
+  terminal.line();
+  for (const Command& command : commands) {
+    terminal.line(fmt::format("  {:<13}{}", command.name, terminal.words(command.about())));
+  }
+  terminal.line();
+  terminal.say(msg::more_help());
+  terminal.say(msg::example(commands.front().example));
+}
+
+Exit dispatch(Words words, const Terminal& terminal) {
+  if (words.empty()) throw Error(msg::no_command());
+  const std::string name = words.front();
+  words.erase(words.begin());
+  for (const Command& command : commands) {
+    if (name == command.name) return run_command(command, std::move(words), terminal);
+  }
+  if (name == "--version") {
+    terminal.line("kmp " KMP_VERSION);
+  } else if (name == "--help" || name == "-h" || name == "help") {
+    print_help(terminal);
+  } else {
+    throw Error(msg::unknown_command(quote(name)));
+  }
+  return Exit::yes;
+}
+
+Exit answer(Words words) {
+  const Terminal terminal(Language::english);
+  Phrase problem;
+  try {
+    const Exit exit = dispatch(std::move(words), terminal);
+    if (std::cout.flush()) return exit;
+    problem = msg::cannot_write(std::strerror(errno));
+  } catch (const Error& error) {
+    problem = error.phrase();
+  } catch (const std::bad_alloc&) {
+    problem = msg::out_of_memory();
+  }
+  std::cerr << "kmp: " << terminal.words(problem) << '\n';
+  return Exit::unanswered;
+}
+
+}  // namespace
+}  // namespace kmp::verifier
+
+int main(int argc, char** argv) {
+  std::ios::sync_with_stdio(false);
+  return static_cast<int>(kmp::verifier::answer({argv + 1, argv + argc}));
+}

@@ -1,0 +1,99 @@
+#include "verifier/cli/terminal.hpp"
+
+#include <sys/ioctl.h>
+#include <unistd.h>
+#include <utf8proc.h>
+
+#include <algorithm>
+#include <array>
+#include <cstdlib>
+#include <iostream>
+#include <utility>
+
+#include "verifier/text.hpp"
+
+namespace kmp::verifier {
+namespace {
+
+bool wants_colour() {
+  const char* no_color = std::getenv("NO_COLOR");
+  const char* term = std::getenv("TERM");
+  return isatty(STDOUT_FILENO) == 1 && (no_color == nullptr || *no_color == '\0') &&
+         (term == nullptr || std::string_view(term) != "dumb");
+}
+
+struct Column {
+  std::vector<Cell> cells;
+  Int width = 2;
+};
+
+Column make_column(const std::vector<Row>& rows, Int index) {
+  Column column;
+  for (const Row& row : rows) {
+    Cell cell = row.cell ? row.cell(index) : Cell{};
+    // A combining mark needs something to sit on.
+    if (!cell.text.empty() && display_width(cell.text) == 0) cell.text.insert(0, "◌");
+    column.width = std::max(column.width, display_width(cell.text));
+    column.cells.push_back(std::move(cell));
+  }
+  return column;
+}
+
+}  // namespace
+
+Int display_width(std::string_view text) {
+  if (std::all_of(text.begin(), text.end(), [](unsigned char c) { return c < 0x80; })) {
+    return std::ssize(text);
+  }
+  Int width = 0;
+  for (const char32_t c : decode(text, {})) {
+    width += utf8proc_charwidth(static_cast<utf8proc_int32_t>(c));
+  }
+  return width;
+}
+
+Terminal::Terminal(Language language) : language_(language), colour_(wants_colour()) {
+  winsize size{};
+  if (ioctl(STDOUT_FILENO, TIOCGWINSZ, &size) == 0 && size.ws_col > 0) width_ = size.ws_col;
+}
+
+std::string Terminal::paint(std::string_view text, Style style) const {
+  constexpr std::array codes = {"", "2", "1", "32", "1;31"};
+  if (!colour_ || style == Style::plain) return std::string(text);
+  return fmt::format("\x1b[{}m{}\x1b[0m", codes.at(static_cast<int>(style)), text);
+}
+
+void Terminal::line(std::string_view text, Style style) const {
+  std::cout << paint(text, style) << '\n';
+}
+
+void Terminal::hint(const Phrase& phrase) const { std::cerr << words(phrase) << '\n'; }
+
+void Terminal::grid(const std::vector<Row>& rows, Int begin, Int end) const {
+  Int margin = 0;
+  for (const Row& row : rows) margin = std::max(margin, display_width(row.label) + 1);
+
+  while (begin < end) {
+    std::vector<Column> block;
+    for (Int used = margin; begin < end; ++begin) {
+      Column column = make_column(rows, begin);
+      used += column.width + 1;
+      if (used > width_ && !block.empty()) break;
+      block.push_back(std::move(column));
+    }
+    for (std::size_t r = 0; r < rows.size(); ++r) {
+      std::string text = rows[r].label;
+      Int gap = margin - display_width(text);
+      for (const Column& column : block) {
+        const Cell& cell = column.cells[r];
+        gap += column.width + 1 - display_width(cell.text);
+        if (cell.text.empty()) continue;
+        text.append(std::exchange(gap, 0), ' ').append(paint(cell.text, cell.style));
+      }
+      line(text);
+    }
+    if (begin < end) line();
+  }
+}
+
+}  // namespace kmp::verifier

@@ -1,0 +1,53 @@
+/// Standard output as people see it: their language, colour if it is wanted, and aligned columns.
+#pragma once
+
+#include <functional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "verifier/phrase.hpp"
+
+namespace kmp::verifier {
+
+/// Colour only ever repeats what the characters already say.
+enum class Style { plain, faint, strong, good, bad };
+
+struct Cell {
+  std::string text;
+  Style style = Style::plain;
+};
+
+/// One row of a grid. Its cells are made on demand, so a long grid takes no memory.
+struct Row {
+  std::string label;
+  std::function<Cell(Int column)> cell = nullptr;  ///< Null for a blank line.
+};
+
+class Terminal {
+ public:
+  explicit Terminal(Language language);
+
+  const std::string& words(const Phrase& phrase) const { return phrase.in(language_); }
+
+  void line(std::string_view text = "", Style style = Style::plain) const;
+  void say(const Phrase& phrase, Style style = Style::plain) const { line(words(phrase), style); }
+
+  /// A remark beside the answer, on standard error.
+  void hint(const Phrase& phrase) const;
+
+  /// Columns `begin` … `end`-1, right-aligned, in as many blocks as the screen's width needs.
+  void grid(const std::vector<Row>& rows, Int begin, Int end) const;
+
+ private:
+  std::string paint(std::string_view text, Style style) const;
+
+  Language language_;
+  bool colour_;
+  Int width_ = 100;
+};
+
+/// How many columns UTF-8 text takes, whatever the locale.
+Int display_width(std::string_view text);
+
+}  // namespace kmp::verifier

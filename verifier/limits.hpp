@@ -1,0 +1,12 @@
+/// The largest questions that are answered. Below them, time and memory are linear in the input.
+#pragma once
+
+#include <kmp/conventions/sequence.hpp>
+
+namespace kmp::verifier::limit {
+
+inline constexpr Int characters = 10'000'000;  ///< In a pattern, a traced text or a value.
+inline constexpr Int automaton_cells = 100'000'000;
+inline constexpr Int comparisons = 1'000'000'000;
+
+}  // namespace kmp::verifier::limit

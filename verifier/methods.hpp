@@ -1,0 +1,55 @@
+/// The conventions, chosen at run time. Every table and search of the verifier goes through here.
+#pragma once
+
+#include <kmp/conventions/convention.hpp>
+#include <kmp/reference/definitions.hpp>
+
+#include <functional>
+#include <string_view>
+#include <vector>
+
+#include "verifier/text.hpp"
+
+namespace kmp::verifier {
+
+using reference::Kind;
+using reference::Numbers;
+
+/// The comparisons made at one alignment: how many, and the last of them.
+struct Attempt {
+  Int comparisons;
+  Comparison last;
+};
+
+using OnMatch = std::function<bool(Int)>;
+
+/// Searches a text for a pattern that is already built. Lists its attempts unless given null.
+using Search = std::function<void(TextView, Options, const OnMatch&, std::vector<Attempt>*)>;
+
+/// A convention's module, with the description from its definition.
+struct Method : reference::Definition {
+  Numbers (*table)(TextView pattern);   ///< The automaton's is its rows, one after another.
+  Search (*prepare)(TextView pattern);  ///< The pattern must outlive the search.
+
+  /// The index of the entry for the first j characters.
+  Int index_for(Int j) const { return j - first + base; }
+  Int no_match() const { return base - 1; }
+};
+
+using Methods = std::vector<const Method*>;
+
+const Methods& all_methods();
+
+/// The conventions that a name can mean: two for `next` and `nextval`, and otherwise one.
+Methods methods_named(std::string_view name);
+
+/// The one convention that a name means.
+const Method& method_named(std::string_view name);
+
+/// What the convention's table or search is, in the notation of the definitions.
+Phrase formula(const Method& method);
+
+/// The distinct characters of a pattern, ascending: the rows of its automaton.
+Text letters_of(TextView pattern);
+
+}  // namespace kmp::verifier
