@@ -1,0 +1,58 @@
+find_package(GTest REQUIRED)
+find_package(rapidcheck REQUIRED)
+find_package(Python3 REQUIRED COMPONENTS Interpreter)
+
+set(test_environment
+    "RC_PARAMS=seed=1 max_success=1000" KMP=$<TARGET_FILE:kmp_command> KMP_SANITIZE=${KMP_SANITIZE}
+    KMP_BUILD=${PROJECT_BINARY_DIR} CXX=${CMAKE_CXX_COMPILER}
+    PYTHONPATH=${CMAKE_CURRENT_SOURCE_DIR} PYTHONDONTWRITEBYTECODE=1)
+
+function(kmp_test name)
+  add_test(NAME ${name} COMMAND ${ARGN})
+  set_tests_properties(${name} PROPERTIES ENVIRONMENT "${test_environment}" TIMEOUT 900)
+endfunction()
+
+# A tier is a folder of GoogleTest files, built as one program.
+function(kmp_tier name)
+  file(GLOB sources CONFIGURE_DEPENDS ${name}/*.cpp)
+  add_executable(${name}_test ${sources})
+  target_include_directories(${name}_test PRIVATE ${PROJECT_SOURCE_DIR})
+  target_link_libraries(${name}_test PRIVATE kmp::kmp GTest::gmock_main ${ARGN})
+  if(NOT name STREQUAL exhaustive)
+    target_compile_options(${name}_test PRIVATE -O0) # they take longer to optimise than to run
+  endif()
+  kmp_test(${name} ${name}_test --gtest_brief=1)
+endfunction()
+
+# Each Python file in the folder is one test.
+function(kmp_python_tier name)
+  file(GLOB scripts CONFIGURE_DEPENDS ${name}/test_*.py)
+  foreach(script ${scripts})
+    get_filename_component(stem ${script} NAME_WE)
+    string(REPLACE test_ ${name}. test_name ${stem})
+    kmp_test(${test_name} Python3::Interpreter -m unittest ${name}.${stem})
+  endforeach()
+endfunction()
+
+kmp_tier(literal)
+kmp_tier(conformance)
+kmp_tier(properties rapidcheck)
+kmp_python_tier(command)
+
+if(NOT KMP_SANITIZE)
+  kmp_tier(exhaustive)
+endif()
+
+# Each misuse must fail for its own reason, and the same file without it must compile.
+set(compile ${CMAKE_CXX_COMPILER} -std=c++20 -fsyntax-only -I${PROJECT_BINARY_DIR}/include
+            ${CMAKE_CURRENT_SOURCE_DIR}/compile_fail/mixing.cpp)
+function(kmp_compile_fail macro reason)
+  kmp_test(compile_fail.${macro} ${compile} -D${macro})
+  set_tests_properties(compile_fail.${macro} PROPERTIES PASS_REGULAR_EXPRESSION "error.*${reason}")
+endfunction()
+kmp_test(compile_fail.control ${compile})
+kmp_compile_fail(OTHER_BASE TableOf)
+kmp_compile_fail(OTHER_TABLE TableOf)
+kmp_compile_fail(AUTOMATON TableOf)
+kmp_compile_fail(LOSSY_CONVERSION ConvertsTo)
+kmp_compile_fail(OTHER_ELEMENTS "same element type")

@@ -1,0 +1,145 @@
+// What all conventions share: arguments, tables as values, options and errors.
+#include <kmp/conventions/dfa.hpp>
+#include <kmp/conventions/next0.hpp>
+#include <kmp/conventions/next0_full.hpp>
+#include <kmp/conventions/next1.hpp>
+
+#include <gmock/gmock.h>
+
+#include <deque>
+#include <forward_list>
+#include <limits>
+#include <sstream>
+
+namespace kmp {
+namespace {
+
+using Numbers = std::vector<Int>;
+using testing::HasSubstr;
+using testing::ThrowsMessage;
+
+// NOLINTBEGIN(*-c-arrays): arrays are what is tested
+TEST(Arguments, ALiteralIsItsCharactersWithoutTheTerminator) {
+  EXPECT_EQ(Next0::table("a\0a").entries(), (Numbers{-1, 0, 0}));
+  EXPECT_EQ(Next0::find(U"上海自来水", U"水"), 4);
+  EXPECT_EQ(Next0::find(u8"éa", u8"a"), 2);
+  EXPECT_EQ(Next0::find(u"éa", u"a"), 1);
+  EXPECT_EQ(Next0::find(L"éa", L"a"), 1);
+  const char unterminated[] = {'a', 'b', 'a', 'b'};
+  EXPECT_EQ(Next0::table(unterminated).size(), 4);
+}
+
+TEST(Arguments, APointerOrABufferIsACString) {
+  char buffer[10] = "ab\0cd";
+  const char* pointer = buffer;
+  EXPECT_EQ(Next0::table(buffer).size(), 2);
+  EXPECT_EQ(Next0::table(pointer).size(), 2);
+  pointer = nullptr;
+  EXPECT_THROW(Next0::table(pointer), std::invalid_argument);
+}
+
+TEST(Arguments, AnySequenceWillDo) {
+  const int numbers[] = {7, 0, 7, 0};
+  EXPECT_EQ(Next1::find_all(numbers, std::deque{7, 0}), (Numbers{1, 3}));
+  EXPECT_EQ(Next1::find(std::forward_list{1, 2, 3}, std::forward_list{2, 3}), 2);
+  EXPECT_EQ(Next0::find(std::vector{true, false, false}, std::vector{false, false}), 1);
+}
+// NOLINTEND(*-c-arrays)
+
+TEST(Table, IsIndexedInItsOwnBase) {
+  const auto next1 = Next1::table("abaabcac");
+  EXPECT_EQ(next1[1], 0);
+  EXPECT_EQ(next1[6], 3);
+  const auto next0 = Next0::table("abaabcac");
+  EXPECT_EQ(next0[0], -1);
+  EXPECT_EQ(next0[5], 2);
+}
+
+TEST(Table, ComparesAndPrints) {
+  EXPECT_EQ(Next1::table("abab"), Table<Next1>({0, 1, 1, 2}));
+  EXPECT_NE(Next1::table("abab"), Next1::table("aaab"));
+  std::ostringstream out;
+  out << Next0Full::table("abab");
+  EXPECT_EQ(out.str(), "-1 0 0 1 2");
+}
+
+TEST(Table, ServesManySearchesButOnlyForItsLength) {
+  const auto next = Next0Full::table("ab");
+  EXPECT_EQ(Next0Full::find("aab", "ab", next), 1);
+  EXPECT_EQ(Next0Full::find_all("abab", "ab", next), (Numbers{0, 2}));
+  EXPECT_THROW(Next0Full::find("aab", "aab", next), std::invalid_argument);
+  EXPECT_THROW(Next0Full::find("aab", "a", next), std::invalid_argument);
+  EXPECT_THROW(Dfa::find("aab", "aab", Dfa::table("ab")), std::invalid_argument);
+}
+
+TEST(Automaton, HasARowPerLetterAndZerosForTheRest) {
+  const auto bytes = Dfa::table("\xFF\x01");
+  EXPECT_THAT(bytes.letters(), testing::UnorderedElementsAre('\xFF', '\x01'));
+  EXPECT_EQ(bytes['\x01'][1], 2);
+  EXPECT_EQ(bytes['a'][1], 0);
+  const auto wide = Dfa::table(U"bdb");
+  EXPECT_EQ(wide.entries(), (Numbers{1, 1, 3, 1, 0, 2, 0, 2}));
+  for (const char32_t other : {U'a', U'c', U'e'}) {
+    EXPECT_EQ(Numbers(wide[other].begin(), wide[other].end()), Numbers(4, 0));
+  }
+  EXPECT_EQ(Dfa::find_all(U"bdbdbc", U"bdb"), (Numbers{0, 2}));
+}
+
+TEST(Search, StartsWhereItIsTold) {
+  EXPECT_EQ(Next1::find("ABCDECDH", "CD", 4), 6);
+  EXPECT_EQ(Next1::find("ab", "", 3), 3);
+  EXPECT_EQ(Next1::find("ab", "", 4), 0);
+  EXPECT_EQ(Next0::find("ab", "a", std::numeric_limits<Int>::max()), -1);
+  EXPECT_THAT([] { Next1::find("ab", "a", 0); },
+              ThrowsMessage<std::out_of_range>(HasSubstr("at least 1")));
+  EXPECT_THROW(Next0::find_all("ab", "", {.from = -1}), std::out_of_range);
+}
+
+TEST(Search, OverlapsUnlessToldNotTo) {
+  EXPECT_EQ(Next0::find_all("aaaaa", "aa"), (Numbers{0, 1, 2, 3}));
+  EXPECT_EQ(Next0::find_all("aaaaa", "aa", {.overlap = false}), (Numbers{0, 2}));
+  EXPECT_EQ(Next1::find_all("aabaaabaaa", "aabaaa"), (Numbers{1, 5}));
+  EXPECT_EQ(Next1::find_all("ababcab", "ab"), (Numbers{1, 3, 6}));
+  EXPECT_EQ(Next0::find_all("aaa", "a"), (Numbers{0, 1, 2}));
+  EXPECT_EQ(Next0::find_all("aaabaab", "aaab"), (Numbers{0}));
+  EXPECT_EQ(Next0::find_all("ab", ""), (Numbers{0, 1, 2}));
+  EXPECT_EQ(Next0::find("ab", ""), 0);
+}
+
+TEST(Search, StopsWhenTold) {
+  Numbers seen;
+  Next0::for_each_match("aaaa", "a", Next0::table("a"), {}, [&](Int position) {
+    seen.push_back(position);
+    return position < 1;
+  });
+  EXPECT_EQ(seen, (Numbers{0, 1}));
+}
+
+TEST(Search, ShowsItsComparisonsToAnObserver) {
+  std::ostringstream out;
+  const auto print = [&](Comparison c) { out << c.i << (c.equal ? "=" : "≠") << c.j << ' '; };
+  Next1::find("aabb", "ab", 1, print);
+  Next1::find_all("aa", "a", {}, print);
+  EXPECT_EQ(out.str(), "1=1 2≠2 2=1 3=2 1=1 2=1 ");
+}
+
+/// A number that counts how often any two are compared.
+struct Tally {
+  int value;
+  static inline int comparisons = 0;
+  bool operator==(Tally other) const {
+    ++comparisons;
+    return value == other.value;
+  }
+};
+
+TEST(Search, ForTheFirstMatchDoesNoWorkOnThePattern) {
+  const std::vector<Tally> pattern(50, {1});
+  const auto next = Next0::table(pattern);
+  Tally::comparisons = 0;
+  EXPECT_EQ(Next0::find(std::vector<Tally>{{1}}, pattern, next), -1);
+  EXPECT_EQ(Tally::comparisons, 1);
+}
+
+}  // namespace
+}  // namespace kmp
