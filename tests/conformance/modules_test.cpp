@@ -4,13 +4,11 @@
 
 #include <map>
 
+#include "tests/support/bounds.hpp"
 #include "tests/support/conventions.hpp"
 
 namespace kmp::test {
 namespace {
-
-constexpr reference::Bounds bounds{
-    .pattern = 7, .total = 6, .probed = 5, .extras = {true, true, true}};
 
 template <class C>
 class Module : public testing::Test {};
@@ -19,7 +17,7 @@ TYPED_TEST_SUITE(Module, EveryConvention);
 TYPED_TEST(Module, BuildsItsTable) {
   if constexpr (HasTable<TypeParam>) {
     const auto table = [](const std::string& p) { return TypeParam::table(p).entries(); };
-    const auto report = reference::check_table(TypeParam::name, table, bounds);
+    const auto report = reference::check_table(TypeParam::name, table, module_bounds);
     EXPECT_TRUE(report) << report;
   } else {
     EXPECT_FALSE(reference::definition(TypeParam::name).has_table());
@@ -28,13 +26,13 @@ TYPED_TEST(Module, BuildsItsTable) {
 
 TYPED_TEST(Module, FindsTheFirstMatch) {
   const auto find = [](auto& text, auto& p) { return TypeParam::find(text, p); };
-  const auto report = reference::check_first(TypeParam::name, find, bounds);
+  const auto report = reference::check_first(TypeParam::name, find, module_bounds);
   EXPECT_TRUE(report) << report;
 }
 
 TYPED_TEST(Module, FindsAllMatches) {
   const auto find_all = [](auto& text, auto& p) { return TypeParam::find_all(text, p); };
-  const auto report = reference::check_all(TypeParam::name, find_all, bounds);
+  const auto report = reference::check_all(TypeParam::name, find_all, module_bounds);
   EXPECT_TRUE(report) << report;
 }
 

@@ -4,6 +4,7 @@
 
 #include <cstdlib>
 
+#include "tests/support/astring.hpp"
 #include "tests/support/conventions.hpp"
 
 namespace kmp::test {
@@ -38,6 +39,9 @@ Int check_every_search(Int max_total, Int letters) {
       ADD_FAILURE() << C::name << ": " << c.pattern << " in " << c.text;
       failed = true;
     });
+    if (failed || astring_finds(c, 0, all)) return;
+    ADD_FAILURE() << "AString: " << c.pattern << " in " << c.text;
+    failed = true;
   });
   return cases;
 }

@@ -5,6 +5,7 @@
 #include <gtest/gtest.h>
 #include <rapidcheck/gtest.h>
 
+#include "tests/support/astring.hpp"
 #include "tests/support/conventions.hpp"
 
 namespace kmp::test {
@@ -53,7 +54,7 @@ std::string dissenters(const Case& c, Int from) {
   const auto pattern = recast<Element>(c.pattern);
   const Numbers all = reference::matches(c.text, c.pattern, 0, from, true);
   const Numbers apart = reference::matches(c.text, c.pattern, 0, from, false);
-  std::string names;
+  std::string names = astring_finds(c, static_cast<int>(from), all) ? "" : "AString ";
   for_each_convention([&]<class C>(C) {
     constexpr bool is_dfa = std::is_same_v<C, Dfa>;
     if constexpr (!is_dfa || !std::is_same_v<Element, Opaque>) {
