@@ -9,7 +9,7 @@ command_packages=(g++ cmake ninja-build pkg-config libcli11-dev libfmt-dev nlohm
 test_packages=("${command_packages[@]}" libgtest-dev libgmock-dev librapidcheck-dev python3 time)
 clang_packages=(clang-19 libclang-rt-19-dev)
 unchecked_packages=()
-if command -v apt-get >/dev/null; then clang=clang++-19; else clang=clang++; fi
+if command -v apt-get >/dev/null; then clang="clang++-19"; else clang="clang++"; fi
 
 # need PACKAGE…
 need() {
