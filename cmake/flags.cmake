@@ -1,6 +1,7 @@
 # How this project compiles its own code. None of it reaches a project that uses kmp::kmp.
 option(KMP_WERROR "Treat warnings as errors" OFF)
 option(KMP_SANITIZE "Build with AddressSanitizer and UBSan" OFF)
+option(KMP_FUZZ "Build the libFuzzer targets; needs clang" OFF)
 
 if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
   set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)

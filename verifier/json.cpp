@@ -2,9 +2,12 @@
 
 #include <nlohmann/json.hpp>
 
-#include <span>
+#include <array>
 #include <string>
 #include <vector>
+
+#include "verifier/derivation.hpp"
+#include "verifier/explain.hpp"
 
 namespace kmp::verifier {
 namespace {
@@ -35,13 +38,52 @@ Json list_json(std::string_view list) {
   return items;
 }
 
+Json steps_json(const DerivedTable& table) {
+  Json steps;
+  for (Int place = 0; place < std::ssize(table.entries()); ++place) {
+    const Derivation d = table.derive(place);
+    steps.push_back(
+        {{"index", d.index}, {"prefix", d.prefix}, {"border", d.border}, {"value", d.value}});
+  }
+  return steps;
+}
+
+Json names_json(const Methods& methods) {
+  Json names = Json::array();
+  for (const Method* method : methods) names.push_back(method->name);
+  return names;
+}
+
+Json value_json(std::monostate /*none*/) { return nullptr; }
+Json value_json(long long number) { return number; }
+Json value_json(const Numbers& numbers) { return numbers; }
+Json value_json(const Text& text) { return encode(text); }
+
+template <class... Types>
+Json value_json(const std::variant<Types...>& value) {
+  return std::visit([](const auto& held) { return value_json(held); }, value);
+}
+
+Json pass_json(const Pass& pass) {
+  constexpr std::array outcomes = {"mismatch", "match", "text-ended"};
+  const auto& fallback = pass.fallback;
+  return {{"start", pass.start},
+          {"comparisons", pass.comparisons},
+          {"end", {pass.end.i, pass.end.j}},
+          {"outcome", outcomes.at(static_cast<int>(pass.outcome))},
+          {"entry", fallback && fallback->index ? Json(fallback->entry) : Json()},
+          {"resume", pass.resume ? Json{pass.resume->i, pass.resume->j} : Json()},
+          {"slide", fallback ? Json(fallback->slide) : Json()}};
+}
+
 }  // namespace
 
-void write_tables_json(std::ostream& out, TextView pattern, const Methods& methods) {
+void write_tables_json(std::ostream& out, TextView pattern, const Methods& methods, bool steps) {
   Json answer = {{"pattern", encode(pattern)}};
   for (const Method* method : methods) {
     answer["tables"][std::string(method->name)] =
         table_json(*method, pattern, method->table(pattern));
+    if (steps) answer["steps"][std::string(method->name)] = steps_json({*method, pattern});
   }
   out << answer << '\n';
 }
@@ -57,6 +99,50 @@ void write_conventions_json(std::ostream& out) {
                     {"books", list_json(method->books)}});
   }
   out << list << '\n';
+}
+
+void write_check_json(std::ostream& out, TextView pattern, const Check& check) {
+  out << Json{{"verdict", check.right() ? "right" : "wrong"},
+              {"pattern", encode(pattern)},
+              {"convention", check.method->name},
+              {"conventions", names_json(check.equals)},
+              {"expected", check.expected},
+              {"first_wrong",
+               check.right() ? Json() : Json(*check.first_wrong + check.method->base)},
+              {"mistakes", check.mistakes}}
+      << '\n';
+}
+
+/// A pass at a time, since there may be millions.
+void write_traces_json(std::ostream& out, TextView pattern, const std::vector<Trace>& traces) {
+  out << R"({"pattern":)" << Json(encode(pattern)) << R"(,"traces":{)";
+  for (const Trace& trace : traces) {
+    out << fmt::format(R"({}"{}":{{"first":{},"comparisons":{},"sentinel_steps":{},"passes":[)",
+                       &trace == traces.data() ? "" : ",", trace.method().name,
+                       trace.first() ? std::to_string(*trace.first()) : "null", trace.comparisons(),
+                       trace.sentinel_steps());
+    for (Int k = 0; k < trace.passes(); ++k) out << (k == 0 ? "" : ",") << pass_json(trace.pass(k));
+    out << "]}";
+  }
+  out << "}}\n";
+}
+
+void write_value_json(std::ostream& out, const Evaluated& value) {
+  out << Json{{"value", value_json(value)}} << '\n';
+}
+
+std::string row_json(const MarkedRow& row) {
+  const Mark& mark = row.mark;
+  Json json;
+  json["id"] = row.id;
+  json["line"] = row.record.line;
+  json["verdict"] = name_of(mark.verdict).english;
+  json["expected"] = value_json(mark.expected);
+  json["convention"] = mark.method != nullptr ? Json(mark.method->name) : Json();
+  json["conventions"] = names_json(mark.conventions);
+  json["mistakes"] = mark.mistakes;
+  if (mark.verdict == Verdict::unreadable) json["error"] = mark.problem.english;
+  return json.dump();
 }
 
 }  // namespace kmp::verifier

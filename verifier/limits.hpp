@@ -8,5 +8,8 @@ namespace kmp::verifier::limit {
 inline constexpr Int characters = 10'000'000;  ///< In a pattern, a traced text or a value.
 inline constexpr Int automaton_cells = 100'000'000;
 inline constexpr Int comparisons = 1'000'000'000;
+inline constexpr Int rows = 1'000'000;
+inline constexpr Int sheet_bytes = 1'000'000'000;
+inline constexpr Int nesting = 200;
 
 }  // namespace kmp::verifier::limit

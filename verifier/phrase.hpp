@@ -24,7 +24,7 @@ struct Phrase {
 
   /// Adds a sentence. Chinese leaves no space after a full stop.
   Phrase& operator+=(const Phrase& next) {
-    english += (english.empty() ? "" : " ") + next.english;
+    english += (english.empty() || next.english.empty() ? "" : " ") + next.english;
     chinese += next.chinese;
     return *this;
   }

@@ -74,4 +74,14 @@ Text read_whole(const Source& source, const Phrase& what, Unit unit) {
   return text;
 }
 
+std::string read_bytes(const std::string& path) {
+  File file(path);
+  std::string bytes;
+  while (file.read(bytes, piece_size)) {
+    if (std::ssize(bytes) > limit::sheet_bytes)
+      throw Error(msg::too_many_bytes(show(path), limit::sheet_bytes));
+  }
+  return bytes;
+}
+
 }  // namespace kmp::verifier

@@ -53,4 +53,7 @@ class Pieces {
 /// All of a source, up to the limit on characters. A file's final line end is dropped.
 Text read_whole(const Source& source, const Phrase& what, Unit unit);
 
+/// The bytes of a file, up to the limit on a sheet.
+std::string read_bytes(const std::string& path);
+
 }  // namespace kmp::verifier

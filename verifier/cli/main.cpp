@@ -73,6 +73,10 @@ class Parser {
     option("--file", "F", request.text.file, msg::help_file);
   }
 
+  void literal() { flag("--literal", request.literal, msg::help_literal); }
+
+  void base() { number("--base", request.base, msg::help_base)->check(CLI::IsMember({"0", "1"})); }
+
   bool takes(const char* name) const { return app.get_option_no_throw(name) != nullptr; }
 
  private:
@@ -93,6 +97,35 @@ constexpr auto commands = std::to_array<Command>({
        p.pattern();
        p.conventions();
        p.flag("--all", r.all, msg::help_all);
+       p.flag("--steps", r.steps, msg::help_steps);
+       p.literal();
+     }},
+    {"check", msg::about_check, "check abab -1 0 0 1", run_check,
+     [](Parser& p, Request& r) {
+       p.pattern();
+       p.option("ANSWER", "", r.answer, msg::help_answer);
+       p.option("--answer-file", "F", r.answer_file, msg::help_answer_file);
+       p.conventions();
+       p.literal();
+     }},
+    {"trace", msg::about_trace, "trace aaab aabaaaba -c next1 -c nextval1", run_trace,
+     [](Parser& p, Request&) {
+       p.pattern();
+       p.text();
+       p.conventions();
+       p.literal();
+     }},
+    {"eval", msg::about_eval, "eval \"SubString('university', 4, 4)\"", run_eval,
+     [](Parser& p, Request& r) {
+       p.option("EXPRESSION", "", r.subject, msg::help_expression)->required();
+       p.base();
+       p.flag("--bytes", r.bytes, msg::help_bytes);
+     }},
+    {"verify", msg::about_verify, "verify answers.csv", run_verify,
+     [](Parser& p, Request& r) {
+       p.option("SHEET", "", r.subject, msg::help_sheet)->required();
+       p.flag("--csv", r.csv, msg::help_csv);
+       p.literal();
      }},
     {"find", msg::about_find, "find aa aaaaa -c next1", run_find,
      [](Parser& p, Request& r) {
@@ -114,13 +147,22 @@ void settle_sources(Parser& parser, const Command& command) {
   if (r.pattern.file && parser.takes("TEXT") && !r.text.argument) {
     std::swap(r.pattern.argument, r.text.argument);
   }
+  if (r.pattern.file && r.pattern.argument && parser.takes("ANSWER")) {
+    r.answer.insert(r.answer.begin(), *std::exchange(r.pattern.argument, std::nullopt));
+  }
   const auto require_one = [&](const Source& source, Message what) {
     if (source.file && source.argument) throw Error(msg::extra_argument(quote(*source.argument)));
     if (!source.file && !source.argument) throw Error(msg::missing(what(), command.example));
   };
   if (parser.takes("PATTERN")) require_one(r.pattern, msg::the_pattern);
   if (parser.takes("TEXT")) require_one(r.text, msg::the_text);
-  if (r.pattern.file == "-" && r.text.file == "-") throw Error(msg::stdin_twice());
+  if (parser.takes("ANSWER")) {
+    require_one({r.answer.empty() ? std::nullopt : std::optional(r.answer[0]), r.answer_file},
+                msg::the_answer);
+  }
+  if (r.csv && r.json) throw Error(msg::csv_and_json());
+  if (r.pattern.file == "-" && (r.text.file == "-" || r.answer_file == "-"))
+    throw Error(msg::stdin_twice());
 }
 
 Exit run_command(const Command& command, Words words, const Terminal& terminal) {

@@ -21,6 +21,22 @@ inline constexpr Message about_table{"Show a pattern's tables side by side", "�
 inline constexpr Message about_find{"Find a pattern in a text", "在主串中查找模式串"};
 inline constexpr Message about_conventions{
     "List the conventions and their books", "列出各种约定及其出处"};
+inline constexpr Message about_check{
+    "Say which convention a table is in, or why it is wrong", "判断答案属于哪种约定，或错在哪里"};
+inline constexpr Message about_trace{"Draw a search pass by pass, and count it", "逐趟画出匹配过程并计数"};
+inline constexpr Message about_eval{"Work out a string-ADT exercise", "计算串运算的表达式"};
+inline constexpr Message about_verify{"Mark an answer sheet", "批改答题表"};
+inline constexpr Message help_steps{"Derive each entry from its borders", "由相等前后缀逐项推导"};
+inline constexpr Message help_literal{"Keep quotes and spaces as they are", "引号和空格按原样保留"};
+inline constexpr Message help_answer{"The table, as in 0 1 1 2 or 0112", "答案，如 0 1 1 2 或 0112"};
+inline constexpr Message help_answer_file{
+    "Read the table from a file; - is standard input", "从文件读取答案；- 表示标准输入"};
+inline constexpr Message help_expression{
+    "Assignments and one expression, as in s='abc'; Index(s, 'c')", "若干赋值和一个表达式，如 s='abc'; Index(s, 'c')"};
+inline constexpr Message help_base{"Count positions from 0 or from 1", "位置从 0 还是从 1 开始"};
+inline constexpr Message help_sheet{
+    "A CSV or TSV file with a header; - is standard input", "带表头的 CSV 或 TSV 文件；- 表示标准输入"};
+inline constexpr Message help_csv{"Write the sheet back with the marks added", "输出加上批改结果的答题表"};
 inline constexpr Message help_json{"Answer in JSON", "以 JSON 输出"};
 inline constexpr Message help_pattern{"The pattern", "模式串"};
 inline constexpr Message help_text{"The text", "主串"};
@@ -53,15 +69,39 @@ inline constexpr Message extra_argument{
 inline constexpr Message missing{
     "{} is missing; for example: kmp {}", "缺少{}；示例：kmp {}"};
 inline constexpr Message stdin_twice{
-    "only one of the pattern and the text can come from standard input",
-    "模式串和主串只能有一个来自标准输入"};
+    "only one input can come from standard input; put the other in a file",
+    "只能有一项输入来自标准输入；请把另一项放在文件中"};
 inline constexpr Message cannot_read{"cannot read {}: {}", "无法读取 {}：{}"};
 inline constexpr Message cannot_write{"cannot write the output: {}", "无法写出结果：{}"};
 inline constexpr Message out_of_memory{
     "there is not enough memory; use a smaller input", "内存不足；请减小输入"};
+inline constexpr Message the_answer{"the answer", "答案"};
+inline constexpr Message csv_and_json{"choose one of --csv and --json", "--csv 和 --json 只能选一个"};
+inline constexpr Message too_many_bytes{
+    "{} is past the limit of {} bytes; split it", "{} 超过了 {} 字节的上限；请拆分"};
+inline constexpr Message workbook{
+    "this is a workbook, not text; save it as CSV", "这是工作簿而不是文本文件；请另存为 CSV"};
+inline constexpr Message unknown_encoding{
+    "line {} is not valid {}; save the file as CSV in UTF-8", "第 {} 行不是有效的 {}；请另存为 UTF-8 编码的 CSV"};
 
 // Answers
 
+inline constexpr Message literal_hint{"(--literal keeps it as typed.)", "（加 --literal 可按原样读取。）"};
+inline constexpr Message window{
+    "Showing entries {} to {}; {} of {} differ.", "只显示第 {} 至 {} 项；共有 {} 项不同，全表 {} 项。"};
+inline constexpr Message passes_left_out{"… {} not drawn …", "……省略 {}……"};
+inline constexpr Message row_expected{"Expected {}.", "应为 {}。"};
+inline constexpr Message row_expected_in{"Expected {} ({}).", "应为 {}（{}）。"};
+inline constexpr Message row_line{"Line {}: {}.", "第 {} 行：{}。"};
+inline constexpr Quantity rows{"1 row", "{} rows", "共 {} 题"};
+inline constexpr Message sheet_totals{
+    "{}: {} right, {} wrong, {} blank, {} unreadable.", "{}：正确 {}，错误 {}，未作答 {}，无法读取 {}。"};
+inline constexpr Message some_unreadable{
+    "{} of the rows could not be read. {}", "有 {} 行无法读取。{}"};
+inline constexpr Message row_right_in{"In {}.", "符合 {}。"};
+inline constexpr Message pointed_at{"{}\n  {}\n  {}^", "{}\n  {}\n  {}^"};
+inline constexpr Message read_as_gb18030{
+    "The file is not UTF-8, so it was read as GB18030.", "文件不是 UTF-8，已按 GB18030 读取。"};
 inline constexpr Message no_match{"No match.", "没有找到。"};
 inline constexpr Message convention_heading{"{} (base {}): {}", "{}（下标从 {} 开始）：{}"};
 inline constexpr Message also_called{"  called    {}", "  别名  {}"};

@@ -6,6 +6,7 @@
 #include "verifier/cli/commands.hpp"
 #include "verifier/cli/messages.hpp"
 #include "verifier/cli/rows.hpp"
+#include "verifier/explain.hpp"
 #include "verifier/json.hpp"
 #include "verifier/methods.hpp"
 
@@ -13,15 +14,11 @@ namespace kmp::verifier {
 namespace {
 
 Methods chosen_tables(const Request& request) {
-  Methods chosen;
-  const auto add = [&](const Method* method) {
-    if (std::ranges::count(chosen, method) == 0) chosen.push_back(method);
-  };
-  for (const std::string& name : request.conventions)
-    std::ranges::for_each(methods_named(name), add);
+  Methods chosen = named_methods(request, true);
   for (const Method* method : all_methods()) {
-    if (request.all ? method->has_table() : method->core && request.conventions.empty())
-      add(method);
+    const bool wanted =
+        request.all ? method->has_table() : method->core && request.conventions.empty();
+    if (wanted && std::ranges::count(chosen, method) == 0) chosen.push_back(method);
   }
   return chosen;
 }
@@ -56,16 +53,27 @@ void draw_tables(const Terminal& terminal, TextView pattern, const Methods& meth
   terminal.grid(rows, 0, m + 1);
 }
 
+void derive_tables(const Terminal& terminal, TextView pattern, const Methods& methods) {
+  for (const Method* method : methods) {
+    const DerivedTable table(*method, pattern);
+    terminal.line();
+    terminal.line(method->name, Style::strong);
+    for (Int place = 0; place < std::ssize(table.entries()); ++place) {
+      terminal.line("  " + terminal.words(explain_entry(table, place)));
+    }
+  }
+}
+
 }  // namespace
 
 Exit run_table(const Request& request, const Terminal& terminal) {
   const Methods methods = chosen_tables(request);
-  const Text pattern = read_whole(request.pattern, msg::the_pattern(), request.unit());
-  require_pattern(pattern);
+  const Text pattern = read_strings(request, terminal).pattern;
   if (request.json) {
-    write_tables_json(std::cout, pattern, methods);
+    write_tables_json(std::cout, pattern, methods, request.steps);
   } else {
     draw_tables(terminal, pattern, methods);
+    if (request.steps) derive_tables(terminal, pattern, methods);
   }
   return Exit::yes;
 }

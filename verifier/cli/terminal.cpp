@@ -18,7 +18,7 @@ namespace {
 bool wants_colour() {
   const char* no_color = std::getenv("NO_COLOR");
   const char* term = std::getenv("TERM");
-  return isatty(STDOUT_FILENO) == 1 && (no_color == nullptr || *no_color == '\0') &&
+  return (no_color == nullptr || *no_color == '\0') &&
          (term == nullptr || std::string_view(term) != "dumb");
 }
 
@@ -52,7 +52,8 @@ Int display_width(std::string_view text) {
   return width;
 }
 
-Terminal::Terminal(Language language) : language_(language), colour_(wants_colour()) {
+Terminal::Terminal(Language language)
+    : language_(language), screen_(isatty(STDOUT_FILENO) == 1), colour_(screen_ && wants_colour()) {
   winsize size{};
   if (ioctl(STDOUT_FILENO, TIOCGWINSZ, &size) == 0 && size.ws_col > 0) width_ = size.ws_col;
 }

@@ -28,6 +28,8 @@ class Terminal {
  public:
   explicit Terminal(Language language);
 
+  Language language() const { return language_; }
+  bool is_screen() const { return screen_; }
   const std::string& words(const Phrase& phrase) const { return phrase.in(language_); }
 
   void line(std::string_view text = "", Style style = Style::plain) const;
@@ -43,6 +45,7 @@ class Terminal {
   std::string paint(std::string_view text, Style style) const;
 
   Language language_;
+  bool screen_;
   bool colour_;
   Int width_ = 100;
 };

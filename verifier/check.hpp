@@ -1,0 +1,33 @@
+/// Which convention a table is in, or where and how it goes wrong.
+#pragma once
+
+#include <optional>
+#include <string_view>
+#include <vector>
+
+#include "verifier/methods.hpp"
+#include "verifier/typed.hpp"
+
+namespace kmp::verifier {
+
+/// Ids from docs/errata.md and docs/exams.md.
+using Mistakes = std::vector<std::string_view>;
+
+struct Check {
+  const Method* method = nullptr;  ///< What it is held against: the one asked for, or the nearest.
+  Methods equals;                  ///< Every convention whose table the answer is.
+  Numbers answer;
+  Numbers expected;
+  std::optional<Int> first_wrong;  ///< Counted from 0.
+  Mistakes mistakes;
+
+  bool right() const { return !first_wrong; }
+};
+
+/// With none asked for, any convention but the automaton will do.
+Check check_table(TextView pattern, const TypedTable& typed, const Methods& asked);
+
+/// The known-wrong procedures that give exactly this table.
+Mistakes slips_giving(const Method& method, TextView pattern, const Numbers& table);
+
+}  // namespace kmp::verifier

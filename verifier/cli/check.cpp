@@ -1,0 +1,86 @@
+/// `kmp check`.
+#include <algorithm>
+#include <iostream>
+
+#include "verifier/cli/commands.hpp"
+#include "verifier/cli/encoding.hpp"
+#include "verifier/cli/messages.hpp"
+#include "verifier/cli/rows.hpp"
+#include "verifier/explain.hpp"
+#include "verifier/json.hpp"
+
+namespace kmp::verifier {
+namespace {
+
+constexpr Int most_columns = 60;
+
+Text read_answer(const Request& request) {
+  std::string answer = request.answer_file ? to_utf8(read_bytes(*request.answer_file)).utf8 : "";
+  for (const std::string& word : request.answer)
+    answer.append(answer.empty() ? "" : " ").append(word);
+  return decode(answer, msg::the_answer());
+}
+
+/// The index and the character over each entry. The automaton's rows lie end to end.
+std::vector<Row> heading(const Terminal& terminal, const Check& check, TextView pattern) {
+  const Int size = std::ssize(check.expected);
+  if (check.method->lists_borders()) {
+    return {index_row("j", check.method->base, size),
+            letter_row(terminal.words(msg::pattern_label()), pattern)};
+  }
+  const Int states = std::ssize(pattern) + 1;
+  const auto letter = [=, letters = letters_of(pattern)](Int k) {
+    return k < size ? Cell{glyph(letters[k / states]), Style::strong} : Cell{};
+  };
+  return {{"c", letter}, {"j", [=](Int k) {
+                            return k < size ? Cell{std::to_string(k % states), Style::faint}
+                                            : Cell{};
+                          }}};
+}
+
+/// The answer over the right table, with the entries that differ marked.
+void draw(const Terminal& terminal, const Check& check, TextView pattern) {
+  const Numbers& answer = check.answer;
+  const Numbers& expected = check.expected;
+  const auto differs = [&](Int k) {
+    return k >= std::ssize(answer) || k >= std::ssize(expected) || answer[k] != expected[k];
+  };
+  std::vector<Row> rows = heading(terminal, check, pattern);
+  if (!check.right()) rows.push_back(number_row(terminal.words(msg::yours()), answer));
+  rows.push_back(number_row(std::string(check.method->name), expected));
+  if (!check.right())
+    rows.push_back({"", [&](Int k) { return differs(k) ? Cell{"^", Style::bad} : Cell{}; }});
+
+  const Int size = std::max(std::ssize(answer), std::ssize(expected));
+  if (size <= most_columns) {
+    terminal.grid(rows, 0, size);
+  } else if (!check.right()) {
+    const Int begin = std::max<Int>(*check.first_wrong - 6, 0);
+    const Int end = std::min(begin + 12, size);
+    Int count = 0;
+    for (Int k = 0; k < size; ++k) count += differs(k) ? 1 : 0;
+    terminal.grid(rows, begin, end);
+    terminal.say(
+        msg::window(begin + check.method->base, end - 1 + check.method->base, count, size));
+  }
+}
+
+}  // namespace
+
+Exit run_check(const Request& request, const Terminal& terminal) {
+  const Methods asked = named_methods(request, true);
+  const TypedTable typed = read_table(read_answer(request));
+  const Text pattern = read_strings(request, terminal).pattern;
+  const Check check = check_table(pattern, typed, asked);
+  if (request.json) {
+    write_check_json(std::cout, pattern, check);
+  } else {
+    terminal.say(headline(check, !asked.empty()), check.right() ? Style::good : Style::bad);
+    terminal.line();
+    draw(terminal, check, pattern);
+    for (const Phrase& line : explain(check, pattern)) terminal.say(line);
+  }
+  return check.right() ? Exit::yes : Exit::no;
+}
+
+}  // namespace kmp::verifier

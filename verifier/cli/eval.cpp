@@ -1,0 +1,43 @@
+/// `kmp eval`.
+#include <algorithm>
+#include <iostream>
+
+#include "verifier/cli/commands.hpp"
+#include "verifier/cli/messages.hpp"
+#include "verifier/expression.hpp"
+#include "verifier/json.hpp"
+
+namespace kmp::verifier {
+namespace {
+
+/// The error, over the part of the expression where it is.
+Error pointed(const ExpressionError& error, TextView expression) {
+  constexpr Int context = 40;
+  const Int from = std::max<Int>(error.offset - context, 0);
+  const std::string before = show(expression.substr(from, error.offset - from));
+  return Error(msg::pointed_at(error.phrase(),
+                               before + show(expression.substr(error.offset, context)),
+                               std::string(display_width(before), ' ')));
+}
+
+}  // namespace
+
+Exit run_eval(const Request& request, const Terminal& terminal) {
+  const Text expression = decode(*request.subject, msg::the_expression(), request.unit());
+  Evaluated value;
+  try {
+    value = evaluate(expression, request.base.value_or(1));
+  } catch (const ExpressionError& error) {
+    throw pointed(error, expression);
+  }
+  if (request.json) {
+    write_value_json(std::cout, value);
+  } else if (const Text* text = std::get_if<Text>(&value)) {
+    terminal.line(show(*text));
+  } else {
+    terminal.line(std::to_string(std::get<long long>(value)));
+  }
+  return Exit::yes;
+}
+
+}  // namespace kmp::verifier

@@ -1,0 +1,47 @@
+/// What the command line asks for.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "verifier/cli/input.hpp"
+#include "verifier/cli/terminal.hpp"
+#include "verifier/methods.hpp"
+
+namespace kmp::verifier {
+
+struct Request {
+  Source pattern;
+  Source text;
+  std::vector<std::string> conventions;
+  bool json = false;
+  bool bytes = false;
+  bool all = false;
+  bool first = false;
+  bool count = false;
+  bool no_overlap = false;
+  bool steps = false;
+  bool literal = false;
+  bool csv = false;
+  std::optional<Int> from;
+  std::optional<Int> base;
+  std::vector<std::string> answer;
+  std::optional<std::string> answer_file;
+  std::optional<std::string> subject;  ///< The expression, or the path of the sheet.
+
+  Unit unit() const { return bytes ? Unit::byte : Unit::code_point; }
+};
+
+struct Strings {
+  Text pattern;
+  Text text;
+};
+
+/// The pattern, and the text if there is one. They are tidied unless a file is involved.
+Strings read_strings(const Request& request, const Terminal& terminal);
+
+/// The conventions given with -c, each once. `next` and `nextval` give both bases, if they may.
+Methods named_methods(const Request& request, bool either_base);
+
+}  // namespace kmp::verifier

@@ -1,0 +1,113 @@
+/// `kmp trace`.
+#include <algorithm>
+#include <iostream>
+
+#include "verifier/cli/commands.hpp"
+#include "verifier/cli/messages.hpp"
+#include "verifier/cli/rows.hpp"
+#include "verifier/explain.hpp"
+#include "verifier/json.hpp"
+
+namespace kmp::verifier {
+namespace {
+
+constexpr Int figure_width = 90;
+constexpr Int opening_passes = 30;  // of a long trace, only these are drawn
+constexpr Int closing_passes = 5;
+
+/// The pattern where the pass lays it, and under it what came of each comparison.
+void add_pass(std::vector<Row>& rows, std::string label, const Pass& pass, Int base,
+              TextView pattern) {
+  const Int start = pass.start - base;
+  const Int first = pass.begin().i - base;
+  const Int last = pass.end.i - base;
+  const auto style = [=](Int i) {
+    if (i < first || i > last) return Style::faint;
+    return i == last && pass.outcome == Outcome::mismatch ? Style::bad : Style::good;
+  };
+  rows.push_back({std::move(label), [=](Int i) {
+                    if (i < start || i >= start + std::ssize(pattern)) return Cell{};
+                    return Cell{glyph(pattern[i - start]), style(i)};
+                  }});
+  rows.push_back({"", [=](Int i) {
+                    if (i < start || i > last) return Cell{};
+                    return Cell{i < first ? "·" : style(i) == Style::bad ? "≠" : "=", style(i)};
+                  }});
+}
+
+/// Passes `begin` … `end`-1, in as many figures as it takes to show where each one ends.
+void draw_passes(const Terminal& terminal, const Trace& trace, const Strings& strings, Int begin,
+                 Int end) {
+  const Int base = trace.method().base;
+  const Int n = std::ssize(strings.text);
+  const Int columns = figure_width / (std::max<Int>(std::ssize(std::to_string(n)), 2) + 1);
+  while (begin < end) {
+    const Pass opening = trace.pass(begin);
+    const bool fits = opening.end.i - opening.start < columns;
+    const Int left = (fits ? opening.start : opening.end.i - columns / 3) - base;
+    std::vector<Row> rows{index_row("i", base, n),
+                          letter_row(terminal.words(msg::text_label()), strings.text)};
+    Int right = n;
+    Int k = begin;
+    for (; k < end; ++k) {
+      const Pass pass = trace.pass(k);
+      if (pass.end.i - base < left || pass.end.i - base >= left + columns) break;
+      add_pass(rows, terminal.words(msg::pass_label(k + 1)), pass, base, strings.pattern);
+      right = std::max(right, pass.start - base + std::ssize(strings.pattern));
+    }
+    terminal.grid(rows, left, std::min(right, left + columns));
+    terminal.line();
+    for (; begin < k; ++begin) terminal.say(explain_pass(trace, begin));
+    if (begin < end) terminal.line();
+  }
+}
+
+void draw(const Terminal& terminal, const Trace& trace, const Strings& strings) {
+  terminal.line(trace.method().name, Style::strong);
+  const Int hidden = trace.passes() - opening_passes - closing_passes;
+  draw_passes(terminal, trace, strings, 0, hidden > 0 ? opening_passes : trace.passes());
+  if (hidden > 0) {
+    terminal.line('\n' + terminal.words(msg::passes_left_out(msg::passes(hidden))) + '\n');
+    draw_passes(terminal, trace, strings, opening_passes + hidden, trace.passes());
+  }
+  terminal.say(explain_totals(trace), Style::strong);
+  terminal.line();
+}
+
+void compare(const Terminal& terminal, const std::vector<Trace>& traces) {
+  const auto row = [&](Message label, Int (Trace::*count)() const) {
+    return Row{terminal.words(label()),
+               [&traces, count](Int k) { return Cell{std::to_string((traces[k].*count)())}; }};
+  };
+  const auto name = [&](Int k) {
+    return Cell{" " + std::string(traces[k].method().name), Style::strong};
+  };
+  terminal.line();
+  terminal.grid({{"", name},
+                 row(msg::passes_label, &Trace::passes),
+                 row(msg::comparisons_label, &Trace::comparisons),
+                 row(msg::sentinel_label, &Trace::sentinel_steps)},
+                0, std::ssize(traces));
+}
+
+}  // namespace
+
+Exit run_trace(const Request& request, const Terminal& terminal) {
+  Methods methods = named_methods(request, false);
+  if (methods.empty()) methods = methods_named("next0");
+  const Strings strings = read_strings(request, terminal);
+  std::vector<Trace> traces;
+  for (const Method* method : methods) traces.emplace_back(*method, strings.pattern, strings.text);
+
+  if (request.json) {
+    write_traces_json(std::cout, strings.pattern, traces);
+  } else {
+    for (const Trace& trace : traces) draw(terminal, trace, strings);
+    terminal.say(msg::legend(), Style::faint);
+    if (traces.size() > 1) compare(terminal, traces);
+  }
+  if (strings.pattern.size() > strings.text.size()) terminal.hint(msg::swapped());
+  return traces.front().first() ? Exit::yes : Exit::no;
+}
+
+}  // namespace kmp::verifier

@@ -1,0 +1,164 @@
+#include "verifier/typed.hpp"
+
+#include <algorithm>
+#include <charconv>
+#include <optional>
+#include <vector>
+
+#include "verifier/messages.hpp"
+
+namespace kmp::verifier {
+namespace {
+
+bool among(TextView set, char32_t c) { return set.find(c) != TextView::npos; }
+
+Text folded(TextView typed) {
+  Text text(trim(typed));
+  std::transform(text.begin(), text.end(), text.begin(), fold);
+  return text;
+}
+
+/// The letters, if the text is single letters with spaces between them.
+std::optional<Text> spaced_letters(TextView text) {
+  Text letters;
+  bool after_letter = false;
+  for (const char32_t c : text) {
+    const bool letter = fold(c) != ' ';
+    if (letter && after_letter) return std::nullopt;
+    if (letter) letters += c;
+    after_letter = letter;
+  }
+  return letters.size() > 1 ? std::optional(letters) : std::nullopt;
+}
+
+/// Whether it is what a spreadsheet makes of digits: 1.1234E+04, or an error such as #NAME?.
+bool is_spreadsheet_damage(TextView text) {
+  if (text.starts_with('#') && (text.ends_with('?') || text.ends_with('!'))) return true;
+  return text.find_first_not_of(U"0123456789.,+-eE") == TextView::npos &&
+         text.find_first_of(U"eE") != TextView::npos && is_digit(text.back());
+}
+
+/// Each stretch of digits and minus signs.
+std::vector<std::string> numerals(TextView typed) {
+  const Text whole = folded(typed);
+  TextView text = whole;
+  if (is_spreadsheet_damage(text)) throw Error(msg::spreadsheet_number(quote(typed)));
+  if (text.ends_with(U".0")) text.remove_suffix(2);
+  text = text.substr(0, text.find_last_not_of(U" .。次趟位个") + 1);
+  // A label starts with a letter, and ends at the first = or colon.
+  if (const auto end = text.find_first_of(U"=:"); end != TextView::npos && text.front() >= 'A') {
+    text.remove_prefix(end + 1);
+  }
+
+  std::vector<std::string> words;
+  bool in_word = false;
+  for (const char32_t c : text) {
+    const bool numeral = is_digit(c) || c == '-';
+    if (numeral && !in_word) words.emplace_back();
+    if (numeral) words.back() += static_cast<char>(c);
+    if (!numeral && !is_space(c) && !is_quote(c) && !among(U",;|、[]{}()【】", c)) {
+      throw Error(msg::not_numbers(quote(typed), glyph(c)));
+    }
+    in_word = numeral;
+  }
+  return words;
+}
+
+Int to_number(std::string_view word) {
+  Int n = 0;
+  const auto [end, error] = std::from_chars(word.data(), word.data() + word.size(), n);
+  if (error != std::errc() || end != word.data() + word.size())
+    throw Error(msg::not_a_number(quote(word)));
+  return n;
+}
+
+}  // namespace
+
+bool is_space(char32_t c) { return among(U" \t\r\n", fold(c)); }
+
+bool is_digit(char32_t c) { return c >= '0' && c <= '9'; }
+
+bool quotes_pair(char32_t open, char32_t close) {
+  for (const TextView kind : {U"'‘’′", U"\"“”″", U"`", U"$", U"「」"}) {
+    if (among(kind, fold(open))) return among(kind, fold(close));
+  }
+  return false;
+}
+
+TextView trim(TextView text) {
+  while (!text.empty() && is_space(text.front())) text.remove_prefix(1);
+  while (!text.empty() && is_space(text.back())) text.remove_suffix(1);
+  return text;
+}
+
+TextView unquote(TextView text) {
+  const TextView outer = trim(text);
+  if (outer.size() < 2 || !quotes_pair(outer.front(), outer.back())) return text;
+  const TextView inner = outer.substr(1, outer.size() - 2);
+  // In $a$a$ the dollar signs are letters.
+  const auto closes = [&](char32_t c) { return quotes_pair(outer.front(), c); };
+  return std::any_of(inner.begin(), inner.end(), closes) ? text : inner;
+}
+
+Text tidy(TextView pattern) { return tidy(pattern, U"").first; }
+
+std::pair<Text, Text> tidy(TextView pattern, TextView text) {
+  Text p(unquote(unquote(pattern)));  // twice, for $'abc'$
+  Text t(unquote(unquote(text)));
+  Text closed_p = spaced_letters(p).value_or(p);
+  Text closed_t = spaced_letters(t).value_or(t);
+  if (among(closed_p, ' ') || among(closed_t, ' ')) return {std::move(p), std::move(t)};
+  return {std::move(closed_p), std::move(closed_t)};
+}
+
+Numbers read_numbers(TextView typed) {
+  Numbers numbers;
+  for (const std::string& word : numerals(typed)) numbers.push_back(to_number(word));
+  return numbers;
+}
+
+Numbers read_numbers(TextView typed, Int count) {
+  Text text = folded(typed);
+  const auto i = text.find_first_of(U"iI");
+  const auto j = text.find_first_of(U"jJ");
+  const bool labelled = count == 2 && i != Text::npos && j != Text::npos;
+  if (labelled)
+    std::replace_if(text.begin(), text.end(), [](char32_t c) { return among(U"iIjJ=:", c); }, ' ');
+  Numbers numbers = read_numbers(labelled ? text : typed);
+  if (std::ssize(numbers) != count)
+    throw Error(msg::wrong_count(quote(typed), msg::numbers(count)));
+  if (labelled && j < i) std::swap(numbers[0], numbers[1]);
+  return numbers;
+}
+
+TypedTable read_table(TextView typed) {
+  const std::vector<std::string> words = numerals(typed);
+  if (words.empty()) throw Error(msg::no_numbers(quote(typed)));
+  TypedTable table;
+  if (words.size() > 1) {
+    for (const std::string& word : words) {
+      if (word.size() > 1 && word.front() == '0') throw Error(msg::cannot_split(quote(typed)));
+      table.entries.push_back(to_number(word));
+    }
+    return table;
+  }
+  table.run = words.front();
+  for (std::string_view rest = table.run; !rest.empty();) {
+    // A table with a negative entry starts with one, so in 0-1-1-2 the dashes are something else.
+    const bool negative = rest.starts_with('-');
+    if (negative && !(rest.starts_with("-1") && table.run.starts_with('-'))) {
+      throw Error(msg::cannot_split(quote(typed)));
+    }
+    table.entries.push_back(negative ? -1 : rest.front() - '0');
+    rest.remove_prefix(negative ? 2 : 1);
+  }
+  return table;
+}
+
+std::string join(const Numbers& numbers, std::string_view separator) {
+  std::string out;
+  for (const Int n : numbers) out.append(out.empty() ? "" : separator).append(std::to_string(n));
+  return out;
+}
+
+}  // namespace kmp::verifier
