@@ -39,11 +39,27 @@ kmp_tier(conformance)
 kmp_tier(properties rapidcheck)
 kmp_tier(strings)
 kmp_tier(known_wrong)
+kmp_tier(verifier kmp_verifier rapidcheck)
 kmp_python_tier(command)
 kmp_python_tier(docs)
 
 if(NOT KMP_SANITIZE)
   kmp_tier(exhaustive)
+endif()
+
+if(KMP_FUZZ)
+  file(GLOB fuzz_sources CONFIGURE_DEPENDS fuzz/*.cpp)
+  foreach(source ${fuzz_sources})
+    get_filename_component(name ${source} NAME_WE)
+    add_executable(fuzz_${name} ${source})
+    target_link_libraries(fuzz_${name} PRIVATE kmp_cli)
+    target_compile_options(fuzz_${name} PRIVATE -fsanitize=fuzzer)
+    target_link_options(fuzz_${name} PRIVATE -fsanitize=fuzzer)
+    set(corpus ${CMAKE_CURRENT_BINARY_DIR}/corpus/${name})
+    file(MAKE_DIRECTORY ${corpus})
+    kmp_test(fuzz.${name} fuzz_${name} -seed=1 -runs=20000 -max_len=400 -timeout=30 ${corpus}
+             ${CMAKE_CURRENT_SOURCE_DIR}/fuzz/seeds/${name})
+  endforeach()
 endif()
 
 # Each misuse must fail for its own reason, and the same file without it must compile.

@@ -1,0 +1,54 @@
+"""Runs the examples of each page in order, in a folder of their own, and compares the output shown.
+
+console  commands after "$ ", each with its output
+cpp      a program; the output block after it is what it prints
+title=   a file for the commands to use
+sh       commands that set up or test the project, which .ci/run runs itself
+"""
+import os
+import re
+import subprocess
+
+from support.command import KMP, ROOT, SANITIZED, CommandTest
+from support.markdown import PAGES, blocks
+
+
+class Examples(CommandTest):
+    def shell(self, command, folder):
+        run = subprocess.run(["bash", "-c", command], cwd=folder, stdout=subprocess.PIPE, timeout=300,
+                             stderr=subprocess.STDOUT, env={**os.environ, "LC_ALL": "C"})
+        return run.stdout.decode()
+
+    def run_page(self, page, folder):
+        folder.mkdir()
+        (folder / "run").symlink_to(KMP)
+        (folder / "reference").symlink_to(ROOT / "reference")
+        found = blocks(page)
+        for k, (language, title, text) in enumerate(found):
+            if title:
+                (folder / title).write_text(text)
+            elif language == "console":
+                for command, shown in re.findall(r"^\$ (.*)\n((?:(?!\$ ).*\n)*)", text, re.M):
+                    self.assertEqual(self.shell(command, folder), shown, command)
+            elif language == "cpp":
+                (folder / "example.cpp").write_text(text)
+                flags = "-fsanitize=address,undefined" if SANITIZED else ""
+                command = f'"$CXX" -std=c++20 -Wall {flags} -I"$KMP_BUILD/include" example.cpp && ./a.out'
+                self.assertEqual(("output", "", self.shell(command, folder)), found[k + 1])
+            elif language == "sh":
+                for script in re.findall(r"^\S+", text, re.M):
+                    self.assertTrue(os.access(ROOT / script, os.X_OK), script)
+            else:
+                self.assertEqual((language, found[k - 1][0]), ("output", "cpp"))
+
+    def test_every_example(self):
+        self.maxDiff = None
+        for page in PAGES:
+            with self.subTest(page.name):
+                self.run_page(page, self.folder / page.stem)
+
+    def test_every_link_within_the_project(self):
+        for page in PAGES:
+            prose = re.sub(r"(?s)```.*?```", "", page.read_text())
+            for target in re.findall(r"\]\((?!http)([^)#\s]+)", prose):
+                self.assertTrue((page.parent / target).exists(), f"{page.name}: {target}")
