@@ -26,7 +26,8 @@ class Table {
 
   Int size() const { return std::ssize(entries_); }
   bool fits_length(Int m) const { return size() == m + C::extra_entries; }
-  const std::vector<Int>& entries() const { return entries_; }
+  const std::vector<Int>& entries() const& { return entries_; }
+  std::vector<Int> entries() && { return std::move(entries_); }
   auto begin() const { return entries_.begin(); }
   auto end() const { return entries_.end(); }
 

@@ -55,6 +55,7 @@ class Table(CommandTest):
             self.assertEqual(answer["tables"]["pi"], [0, 1])
         self.assertEqual(self.json("table", "--pattern-file", "-", stdin=b"a\0a\n\n")["tables"]["pi"],
                          [0, 0, 1, 0])
+        self.assertIn("white space", self.kmp("table", "--pattern-file", self.file("ab \n")).stderr)
         self.refuses("table", "--pattern-file", "absent", saying="absent: No such file")
         self.refuses("table", "--pattern-file", ".", saying="Is a directory")
 

@@ -53,6 +53,7 @@ TEST(Table, IsIndexedInItsOwnBase) {
   const auto next0 = Next0::table("abaabcac");
   EXPECT_EQ(next0[0], -1);
   EXPECT_EQ(next0[5], 2);
+  EXPECT_EQ(next0.entries().at(5), 2);
 }
 
 TEST(Table, ComparesAndPrints) {

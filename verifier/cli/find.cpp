@@ -84,8 +84,7 @@ Exit run_find(const Request& request, const Terminal& terminal) {
       method_named(request.conventions.empty() ? "next0" : request.conventions[0]);
   const Int from = request.from.value_or(method.base);
   if (from < method.base) throw Error(msg::start_below_base(from, method.base));
-  const Text pattern = read_whole(request.pattern, msg::the_pattern(), request.unit());
-  require_pattern(pattern);
+  const Text pattern = read_pattern(request, terminal);
 
   Pieces text(request.text, msg::the_text(), request.unit());
   Report report(request, method.base);

@@ -86,6 +86,8 @@ inline constexpr Message unknown_encoding{
 
 // Answers
 
+inline constexpr Message ends_in_space{
+    "The pattern's file ends in white space, which counts.", "模式串文件末尾的空白也算在模式串内。"};
 inline constexpr Message literal_hint{"(--literal keeps it as typed.)", "（加 --literal 可按原样读取。）"};
 inline constexpr Message window{
     "Showing entries {} to {}; {} of {} differ.", "只显示第 {} 至 {} 项；共有 {} 项不同，全表 {} 项。"};

@@ -7,8 +7,15 @@
 
 namespace kmp::verifier {
 
+Text read_pattern(const Request& request, const Terminal& terminal) {
+  Text pattern = read_whole(request.pattern, msg::the_pattern(), request.unit());
+  require_pattern(pattern);
+  if (request.pattern.file && is_space(pattern.back())) terminal.hint(msg::ends_in_space());
+  return pattern;
+}
+
 Strings read_strings(const Request& request, const Terminal& terminal) {
-  Strings strings{read_whole(request.pattern, msg::the_pattern(), request.unit()),
+  Strings strings{read_pattern(request, terminal),
                   read_whole(request.text, msg::the_text(), request.unit())};
   if (!request.literal && !request.pattern.file && !request.text.file) {
     const auto [pattern, text] = tidy(strings.pattern, strings.text);

@@ -38,6 +38,9 @@ struct Strings {
   Text text;
 };
 
+/// The pattern exactly as it was given.
+Text read_pattern(const Request& request, const Terminal& terminal);
+
 /// The pattern, and the text if there is one. They are tidied unless a file is involved.
 Strings read_strings(const Request& request, const Terminal& terminal);
 
