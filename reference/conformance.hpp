@@ -84,9 +84,16 @@ struct Subject {
     return result;
   }
 
-  std::optional<Counterexample> smallest_fault(const Case& failing, Extras extras) const {
-    return fault(
-        shrink(failing, [&](const Case& c) { return allowed(task, c, extras) && fault(c); }));
+  /// Keeps the last fault that it saw, which an answer that varies might not give again.
+  std::optional<Counterexample> smallest_fault(const Case& c, Extras extras) const {
+    std::optional<Counterexample> smallest = fault(c);
+    if (!smallest) return smallest;
+    shrink(c, [&](const Case& smaller) {
+      const auto found = allowed(task, smaller, extras) ? fault(smaller) : std::nullopt;
+      if (found) smallest = found;
+      return found.has_value();
+    });
+    return smallest;
   }
 };
 
@@ -114,10 +121,8 @@ inline Report check(const Subject& subject, const Bounds& bounds) {
     // Once there is a counterexample, only a smaller one is of interest.
     if (report.counterexample && c.size() >= report.counterexample->input.size()) return;
     ++report.cases;
-    if (auto found = subject.fault(c)) {
-      auto smallest = subject.smallest_fault(c, bounds.extras);
-      report.counterexample = smallest ? std::move(smallest) : std::move(found);
-    }
+    if (auto found = subject.smallest_fault(c, bounds.extras))
+      report.counterexample = std::move(found);
   };
   for_each_thorough_case(subject.task, bounds, attempt);
   for (const Case& c : long_cases(subject.task, 300)) attempt(c);

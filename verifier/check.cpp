@@ -17,20 +17,6 @@ struct Candidate {
   Int distance;
 };
 
-/// How many entries differ. The first entry tells the families apart, so it outweighs the rest.
-Int distance(const Numbers& answer, const Numbers& table) {
-  Int count = std::abs(std::ssize(answer) - std::ssize(table));
-  for (std::size_t j = 0; j < std::min(answer.size(), table.size()); ++j) {
-    if (answer[j] != table[j]) count += j == 0 ? std::ssize(answer) : 1;
-  }
-  return count;
-}
-
-bool is_typed(const TypedTable& typed, const Numbers& table) {
-  if (typed.entries == table) return true;
-  return !typed.run.empty() && typed.entries.size() > table.size() && typed.run == join(table, "");
-}
-
 /// Refuses digits without separators unless it is certain what they were meant to be.
 void require_certain(const TypedTable& typed, const Numbers& expected, Int m) {
   if (typed.run.empty()) return;
@@ -42,6 +28,17 @@ void require_certain(const TypedTable& typed, const Numbers& expected, Int m) {
   const bool has_tens = *std::max_element(expected.begin(), expected.end()) >= 10;
   if (has_tens && typed.entries.size() > expected.size())
     throw Error(msg::cannot_split(quote(typed.run)));
+}
+
+/// The known-wrong procedures that give exactly this table.
+Mistakes slips_giving(const Method& method, TextView pattern, const Numbers& table) {
+  Mistakes ids;
+  for (const reference::WrongTable& wrong : reference::wrong_tables) {
+    const bool named = !ids.empty() && ids.back() == wrong.id;
+    if (!named && wrong.applies_to(method) && wrong.table(method, pattern) == table)
+      ids.push_back(wrong.id);
+  }
+  return ids;
 }
 
 /// Of the nearest few, the first in which a known slip gives the answer; otherwise the nearest.
@@ -62,14 +59,12 @@ void choose_nearest(Check& check, TextView pattern, std::vector<Candidate>& cand
 
 }  // namespace
 
-Mistakes slips_giving(const Method& method, TextView pattern, const Numbers& table) {
-  Mistakes ids;
-  for (const reference::WrongTable& wrong : reference::wrong_tables) {
-    const bool named = !ids.empty() && ids.back() == wrong.id;
-    if (!named && wrong.applies_to(method) && wrong.table(method, pattern) == table)
-      ids.push_back(wrong.id);
+Int distance(const Numbers& answer, const Numbers& table) {
+  Int count = std::abs(std::ssize(answer) - std::ssize(table));
+  for (std::size_t j = 0; j < std::min(answer.size(), table.size()); ++j) {
+    if (answer[j] != table[j]) count += j == 0 ? std::ssize(answer) : 1;
   }
-  return ids;
+  return count;
 }
 
 Check check_table(TextView pattern, const TypedTable& typed, const Methods& asked) {
@@ -82,7 +77,7 @@ Check check_table(TextView pattern, const TypedTable& typed, const Methods& aske
     if (!is_asked && !method->lists_borders()) continue;
     const bool accepted = is_asked || asked.empty();
     Numbers table = method->table(pattern);
-    if (is_typed(typed, table)) {
+    if (typed.spells(table)) {
       check.equals.push_back(method);
       if (check.method == nullptr) check.answer = table;
       if (check.method == nullptr && accepted) check.method = method;

@@ -27,7 +27,7 @@ struct Check {
 /// With none asked for, any convention but the automaton will do.
 Check check_table(TextView pattern, const TypedTable& typed, const Methods& asked);
 
-/// The known-wrong procedures that give exactly this table.
-Mistakes slips_giving(const Method& method, TextView pattern, const Numbers& table);
+/// How many entries differ. The first entry tells the families apart, so it outweighs the rest.
+Int distance(const Numbers& answer, const Numbers& table);
 
 }  // namespace kmp::verifier

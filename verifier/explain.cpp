@@ -65,7 +65,7 @@ Phrase explain_mistake(std::string_view id) {
   for (const auto& [known, message] : msg::mistakes) {
     if (known == id) return msg::slip(message(), id);
   }
-  return {std::string(id), std::string(id)};
+  return msg::verbatim(id);
 }
 
 Phrase headline(const Check& check, bool asked) {

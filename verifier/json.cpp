@@ -3,6 +3,7 @@
 #include <nlohmann/json.hpp>
 
 #include <array>
+#include <set>
 #include <string>
 #include <vector>
 
@@ -129,6 +130,49 @@ void write_traces_json(std::ostream& out, TextView pattern, const std::vector<Tr
 
 void write_value_json(std::ostream& out, const Evaluated& value) {
   out << Json{{"value", value_json(value)}} << '\n';
+}
+
+void write_judgement_json(std::ostream& out, Task task, const Judgement& judgement) {
+  constexpr std::array verdicts = {"wrong", "crash", "timeout", "wrong"};  // by Ending
+  const auto& f = judgement.failure;
+  const Json null;
+  const Json answer = {{"verdict", f ? verdicts.at(static_cast<int>(f->execution.ending)) : "pass"},
+                       {"cases", judgement.cases},
+                       {"convention", judgement.recognised ? Json(judgement.method->name) : null},
+                       {"base", judgement.recognised ? Json(judgement.method->base) : null},
+                       {"pattern", f ? Json(f->input.pattern) : null},
+                       {"text", f && task != Task::table ? Json(f->input.text) : null},
+                       {"expected", f ? Json(f->expected) : null},
+                       {"got", !f       ? null
+                               : f->got ? Json(*f->got)
+                                        : Json(f->execution.output.substr(0, 1000))},
+                       {"mistakes", f ? f->mistakes : Mistakes{}},
+                       {"passed_up_to", f && f->passed_up_to ? Json(*f->passed_up_to) : null}};
+  out << answer.dump(-1, ' ', false, Json::error_handler_t::replace) << '\n';
+}
+
+void write_vectors(std::ostream& out, reference::Extras extras) {
+  out << R"({"format":"kmp-vectors","version":1})" << '\n';
+  std::set<std::string> written;
+  for (const Task task : {Task::table, Task::first, Task::all}) {
+    std::vector<Case> cases = quick_cases(task, extras);
+    for (const Case& c : long_cases(task, 300)) cases.push_back(c);
+    for (const Case& c : cases) {
+      if (!written.insert(input_for(task, c)).second) continue;
+      Json line = {{"pattern", c.pattern}};
+      if (task == Task::table) {
+        const Text pattern = decode(c.pattern, {});
+        for (const Method* m : all_methods()) {
+          if (m->has_table())
+            line["tables"][std::string(m->name)] = table_json(*m, pattern, m->table(pattern));
+        }
+      } else {
+        line["text"] = c.text;
+        line["matches"] = answer_for(Task::all, method_named("next0"), c);
+      }
+      out << line.dump(-1, ' ', true) << '\n';
+    }
+  }
 }
 
 std::string row_json(const MarkedRow& row) {

@@ -13,6 +13,7 @@ namespace kmp::verifier::msg {
 
 // Patterns, texts and conventions
 
+inline constexpr Message verbatim{"{}", "{}"};
 inline constexpr Message the_pattern{"the pattern", "模式串"};
 inline constexpr Message the_text{"the text", "主串"};
 inline constexpr Message pattern_label{"pattern", "模式串"};
@@ -157,6 +158,8 @@ inline constexpr auto mistakes = std::to_array<std::pair<std::string_view, Messa
     {"unsigned-sentinel", {"comparing j = -1 with an unsigned length, which ends the loop",
                            "用 j = -1 与无符号的长度比较，使循环提前结束"}},
     {"first-mismatch", {"not moving on when the first character fails", "首字符失配时不前进"}},
+    {"byte-offsets", {"counting bytes where characters were meant; --bytes accepts that",
+                      "按字节而不是字符计位置（加 --bytes 可接受这种做法）"}},
     {"backs-up-too-far", {"backing up to i-j+1 in place of i-j+2", "回溯到 i-j+1 而不是 i-j+2"}},
 });
 

@@ -134,10 +134,20 @@ const Method& method_named(std::string_view name) {
   return *methods.front();
 }
 
+Numbers find_matches(const Method& method, TextView pattern, TextView text, Int from, bool all) {
+  Numbers found;
+  const auto keep = [&](Int position) {
+    found.push_back(position);
+    return all;
+  };
+  method.prepare(pattern)(text, {from, all}, keep, nullptr);
+  return found;
+}
+
 Phrase formula(const Method& method) {
   if (method.kind == Kind::nested_loops) return msg::nested_loops();
   if (method.kind == Kind::two_pointers) return msg::two_pointers();
-  return {std::string(method.formula), std::string(method.formula)};
+  return msg::verbatim(method.formula);
 }
 
 Text letters_of(TextView pattern) {

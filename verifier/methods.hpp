@@ -46,6 +46,9 @@ Methods methods_named(std::string_view name);
 /// The one convention that a name means.
 const Method& method_named(std::string_view name);
 
+/// The first match from `from`, or all of them.
+Numbers find_matches(const Method& method, TextView pattern, TextView text, Int from, bool all);
+
 /// What the convention's table or search is, in the notation of the definitions.
 Phrase formula(const Method& method);
 

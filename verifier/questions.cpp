@@ -25,13 +25,7 @@ Numbers borders(const Problem& p) {
 Numbers matches(const Problem& p, bool all) {
   const Int from = p.at.empty() ? p.method.base : read_numbers(p.at, 1)[0];
   if (from < p.method.base) throw Error(msg::start_below_base(from, p.method.base));
-  Numbers found;
-  const auto keep = [&](Int position) {
-    found.push_back(position);
-    return all;
-  };
-  p.method.prepare(p.pattern)(p.text, {from, all}, keep, nullptr);
-  return found;
+  return find_matches(p.method, p.pattern, p.text, from, all);
 }
 
 Numbers in_other_base(const Problem& p, Numbers indices) {

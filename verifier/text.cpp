@@ -44,11 +44,12 @@ void append(std::string& out, char32_t c) {
 }
 
 Text decode_leniently(std::string_view bytes) {
-  const bool valid = utf8::is_valid(bytes.begin(), bytes.end());
-  return decode(bytes, {}, valid ? Unit::code_point : Unit::byte);
+  return decode(bytes, {}, is_utf8(bytes) ? Unit::code_point : Unit::byte);
 }
 
 }  // namespace
+
+bool is_utf8(std::string_view bytes) { return utf8::is_valid(bytes.begin(), bytes.end()); }
 
 void require_utf8(std::string_view bytes, const Phrase& what, Int offset) {
   const Int valid = utf8::find_invalid(bytes.begin(), bytes.end()) - bytes.begin();

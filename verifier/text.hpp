@@ -13,6 +13,8 @@ using TextView = std::u32string_view;
 
 enum class Unit { code_point, byte };
 
+bool is_utf8(std::string_view bytes);
+
 /// Throws unless `bytes` is UTF-8. `what` names them, and `offset` bytes came before.
 void require_utf8(std::string_view bytes, const Phrase& what, Int offset = 0);
 

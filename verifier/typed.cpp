@@ -131,6 +131,11 @@ Numbers read_numbers(TextView typed, Int count) {
   return numbers;
 }
 
+bool TypedTable::spells(const Numbers& table) const {
+  return entries == table ||
+         (!run.empty() && entries.size() > table.size() && run == join(table, ""));
+}
+
 TypedTable read_table(TextView typed) {
   const std::vector<std::string> words = numerals(typed);
   if (words.empty()) throw Error(msg::no_numbers(quote(typed)));

@@ -40,6 +40,9 @@ Numbers read_numbers(TextView typed, Int count);
 struct TypedTable {
   Numbers entries;  ///< If it was, one to a digit.
   std::string run;  ///< The digits if it was, and otherwise empty.
+
+  /// Whether it is this table, whose entries may have more than one digit.
+  bool spells(const Numbers& table) const;
 };
 
 TypedTable read_table(TextView typed);

@@ -10,6 +10,7 @@
 #include <utility>
 
 #include "verifier/cli/messages.hpp"
+#include "verifier/text.hpp"
 
 namespace kmp::verifier {
 namespace {
@@ -33,7 +34,7 @@ const char* encoding_of(std::string_view bytes) {
     at_odd_places += static_cast<Int>(at % 2);
   }
   if (zeros > std::ssize(start) / 8) return 2 * at_odd_places > zeros ? "UTF-16LE" : "UTF-16BE";
-  return utf8::is_valid(bytes.begin(), bytes.end()) ? "UTF-8" : "GB18030";
+  return is_utf8(bytes) ? "UTF-8" : "GB18030";
 }
 
 [[noreturn]] void refuse(std::string_view read_so_far, const char* encoding) {

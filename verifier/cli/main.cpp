@@ -77,6 +77,12 @@ class Parser {
 
   void base() { number("--base", request.base, msg::help_base)->check(CLI::IsMember({"0", "1"})); }
 
+  void extras() {
+    flag("--empty", request.extras.empty, msg::help_empty);
+    flag("--nul", request.extras.nul, msg::help_nul);
+    flag("--non-ascii", request.extras.non_ascii, msg::help_non_ascii);
+  }
+
   bool takes(const char* name) const { return app.get_option_no_throw(name) != nullptr; }
 
  private:
@@ -137,6 +143,24 @@ constexpr auto commands = std::to_array<Command>({
        p.flag("--no-overlap", r.no_overlap, msg::help_no_overlap);
        p.flag("--count", r.count, msg::help_count);
      }},
+    {"judge", msg::about_judge, "judge table -- python3 my_next.py", run_judge,
+     [](Parser& p, Request& r) {
+       p.option("TASK", "", r.subject, msg::help_task)
+           ->required()
+           ->check(CLI::IsMember({"table", "first", "all"}));
+       p.option("PROGRAM", "", r.program, msg::help_program);
+       p.convention();
+       p.base();
+       p.option("--timeout", "S", r.timeout, msg::help_timeout)->check([](const std::string& word) {
+         return std::atof(word.c_str()) > 0 ? "" : "it must be more than 0";
+       });
+       p.flag("--batch", r.batch, msg::help_batch);
+       p.option("--save", "F", r.save, msg::help_save);
+       p.extras();
+       p.flag("--bytes", r.bytes, msg::help_bytes);
+     }},
+    {"vectors", msg::about_vectors, "vectors > kmp-vectors.jsonl", run_vectors,
+     [](Parser& p, Request&) { p.extras(); }},
     {"conventions", msg::about_conventions, "conventions", run_conventions,
      [](Parser&, Request&) {}},
 });
@@ -173,6 +197,12 @@ Exit run_command(const Command& command, Words words, const Terminal& terminal) 
   app.footer(terminal.words(msg::example(command.example)));
   command.declare(parser, parser.request);
   parser.flag("--json", parser.request.json, msg::help_json);
+  Words program;  // kept from CLI11, which would split an argument such as [a,b]
+  if (const auto dashes = std::ranges::find(words, "--");
+      parser.takes("PROGRAM") && dashes != words.end()) {
+    program.assign(dashes + 1, words.end());
+    words.erase(dashes, words.end());
+  }
   try {
     std::ranges::reverse(words);  // CLI11 takes them from the back
     app.parse(words);
@@ -186,6 +216,7 @@ Exit run_command(const Command& command, Words words, const Terminal& terminal) 
   } catch (const CLI::ParseError& error) {
     throw Error(msg::bad_arguments(show(error.what()), command.name));
   }
+  std::ranges::move(program, std::back_inserter(parser.request.program));
   settle_sources(parser, command);
   return command.run(parser.request, terminal);
 }

@@ -26,6 +26,20 @@ inline constexpr Message about_check{
 inline constexpr Message about_trace{"Draw a search pass by pass, and count it", "逐趟画出匹配过程并计数"};
 inline constexpr Message about_eval{"Work out a string-ADT exercise", "计算串运算的表达式"};
 inline constexpr Message about_verify{"Mark an answer sheet", "批改答题表"};
+inline constexpr Message about_judge{"Test your own KMP program", "测试你自己写的 KMP 程序"};
+inline constexpr Message about_vectors{"Write test vectors as JSON Lines", "以 JSON Lines 输出测试数据"};
+inline constexpr Message help_task{
+    "What the program prints: the table, the first match, or all matches", "程序输出的内容：表、首次匹配或全部匹配"};
+inline constexpr Message help_program{
+    "After --, the program and its arguments. It reads the pattern, or the text and then the pattern",
+    "写在 -- 之后的程序及其参数。程序读入模式串，或先主串后模式串"};
+inline constexpr Message help_timeout{"Seconds for one run; 3 by default", "每次运行的时限（秒），默认为 3"};
+inline constexpr Message help_batch{
+    "Give one process many more cases, and read a line for each", "向同一个进程连续输入更多用例，每个用例读一行输出"};
+inline constexpr Message help_save{"Write the failing input to this file", "把出错的输入写入这个文件"};
+inline constexpr Message help_empty{"Include empty strings", "包含空串"};
+inline constexpr Message help_nul{"Include NUL", "包含 NUL 字符"};
+inline constexpr Message help_non_ascii{"Include characters beyond ASCII", "包含非 ASCII 字符"};
 inline constexpr Message help_steps{"Derive each entry from its borders", "由相等前后缀逐项推导"};
 inline constexpr Message help_literal{"Keep quotes and spaces as they are", "引号和空格按原样保留"};
 inline constexpr Message help_answer{"The table, as in 0 1 1 2 or 0112", "答案，如 0 1 1 2 或 0112"};
@@ -108,6 +122,46 @@ inline constexpr Message no_match{"No match.", "没有找到。"};
 inline constexpr Message convention_heading{"{} (base {}): {}", "{}（下标从 {} 开始）：{}"};
 inline constexpr Message also_called{"  called    {}", "  别名  {}"};
 inline constexpr Message found_in{"  found in  {}", "  出处  {}"};
+
+// The judge
+
+inline constexpr Message no_program{
+    "the program is missing; for example: kmp judge table -- ./a.out", "缺少要测试的程序；示例：kmp judge table -- ./a.out"};
+inline constexpr Message base_conflict{"{} has base {}; leave out --base", "{} 的下标从 {} 开始；请去掉 --base"};
+inline constexpr Message cannot_start{"cannot prepare a run: {}: {}", "无法准备运行：{}：{}"};
+inline constexpr Message cannot_start_program{
+    "cannot start {}: {}; a program in this folder needs ./ in front, and a script its interpreter",
+    "无法启动 {}：{}；当前目录下的程序请加上 ./，脚本请写明解释器"};
+inline constexpr Message positions_from{"positions from {}", "位置从 {} 开始"};
+inline constexpr Message judged_pass{"Pass: {}.", "通过：{}。"};
+inline constexpr Message what_was_tried{
+    "Tried {} cases: short patterns with every arrangement of borders, punctuation, and inputs of up to {} characters.",
+    "共测试 {} 个用例：各种前后缀结构的短模式串、标点，以及最长 {} 个字符的输入。"};
+inline constexpr Message not_tried{"More can be tried with:{}", "还可以加上这些选项：{}"};
+inline constexpr Message judged_wrong{"Wrong answer.", "答案错误。"};
+inline constexpr Message judged_crash{"The program crashed ({}).", "程序崩溃（{}）。"};
+inline constexpr Message judged_timeout{"The program did not finish in {} s.", "程序在 {} 秒内没有结束。"};
+inline constexpr Message judged_flood{"The program prints without end.", "程序不停地输出。"};
+inline constexpr Message held_against{"Convention: {}.", "约定：{}。"};
+inline constexpr Message assuming{"Its convention could not be seen; assuming {}.", "看不出它的约定，暂按：{}。"};
+inline constexpr Message expected_label{"expected", "应输出"};
+inline constexpr Message got_label{"got", "实际输出"};
+inline constexpr Message printed_label{"printed", "实际输出"};
+inline constexpr Message errors_label{"stderr", "错误信息"};
+inline constexpr Message long_string{"{} ({} characters)", "{}（{} 个字符）"};
+inline constexpr Message print_only_numbers{
+    "That cannot be read as numbers. Print only the answer, with spaces between.",
+    "这些输出无法读作数字。请只输出答案，以空格分隔。"};
+inline constexpr Message passed_up_to{
+    "It passed everything up to {} characters.", "不超过 {} 个字符的用例全部通过。"};
+inline constexpr Message too_slow{"Its time may be quadratic; KMP's is linear.", "耗时可能是平方级的，而 KMP 应是线性的。"};
+inline constexpr Message fixed_array{"Look for an array of fixed size.", "请检查是否有固定大小的数组。"};
+inline constexpr Message only_in_batch{
+    "This case passes by itself. With --batch, a program must read until its input ends, print one line for each case, and keep nothing from the case before.",
+    "单独运行这个用例是对的。使用 --batch 时，程序须一直读到输入结束，每个用例输出一行，且不能残留上一个用例的状态。"};
+inline constexpr Message to_repeat{"To repeat: {}", "复现：{}"};
+inline constexpr Message save_to_repeat{
+    "To repeat it, add --save F, which writes this input to F.", "如需复现，请加上 --save F，把这个输入写入文件 F。"};
 
 // clang-format on
 

@@ -1,6 +1,8 @@
 /// What the command line asks for.
 #pragma once
 
+#include <kmp/reference/suite.hpp>
+
 #include <optional>
 #include <string>
 #include <vector>
@@ -28,7 +30,12 @@ struct Request {
   std::optional<Int> base;
   std::vector<std::string> answer;
   std::optional<std::string> answer_file;
-  std::optional<std::string> subject;  ///< The expression, or the path of the sheet.
+  std::optional<std::string> subject;  ///< The expression, the sheet's path, or what to judge.
+  std::vector<std::string> program;
+  reference::Extras extras;
+  bool batch = false;
+  double timeout = 3;
+  std::optional<std::string> save;
 
   Unit unit() const { return bytes ? Unit::byte : Unit::code_point; }
 };

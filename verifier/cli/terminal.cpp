@@ -52,6 +52,10 @@ Int display_width(std::string_view text) {
   return width;
 }
 
+std::string padded(std::string text, Int width) {
+  return text.append(std::max<Int>(width - display_width(text), 0) + 1, ' ');
+}
+
 Terminal::Terminal(Language language)
     : language_(language), screen_(isatty(STDOUT_FILENO) == 1), colour_(screen_ && wants_colour()) {
   winsize size{};

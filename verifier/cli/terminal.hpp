@@ -53,4 +53,7 @@ class Terminal {
 /// How many columns UTF-8 text takes, whatever the locale.
 Int display_width(std::string_view text);
 
+/// With spaces after it, to fill `width` columns and one more.
+std::string padded(std::string text, Int width);
+
 }  // namespace kmp::verifier

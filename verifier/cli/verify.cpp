@@ -12,10 +12,6 @@
 namespace kmp::verifier {
 namespace {
 
-std::string padded(std::string text, Int width) {
-  return text.append(std::max<Int>(width - display_width(text), 0) + 1, ' ');
-}
-
 /// On a screen, even CSV must not carry a cell's control characters.
 void write_csv(const Terminal& terminal, std::string_view csv) {
   if (!terminal.is_screen()) {

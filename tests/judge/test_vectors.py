@@ -1,0 +1,30 @@
+"""kmp vectors, read as a test suite in another language would read them."""
+import json
+
+from support.command import CommandTest
+
+
+def border(s):
+    return max((k for k in range(len(s)) if s.endswith(s[:k])), default=-1)
+
+
+class Vectors(CommandTest):
+    def test_follow_the_definitions(self):
+        out = self.out("vectors", "--empty", "--nul", "--non-ascii")
+        self.assertTrue(out.isascii())
+        header, *vectors = map(json.loads, out.splitlines())
+        self.assertEqual(header, {"format": "kmp-vectors", "version": 1})
+        self.assertLessEqual({"", "\0\0", "上海上"}, {vector["pattern"] for vector in vectors})
+        for vector in vectors:
+            p = vector["pattern"]
+            if "tables" in vector:
+                self.assertEqual(len(vector["tables"]), 11)
+                self.assertEqual(vector["tables"]["next0-full"], [border(p[:j]) for j in range(len(p) + 1)])
+            else:
+                text = vector["text"]
+                self.assertEqual(vector["matches"], [i for i in range(len(text) + 1) if text.startswith(p, i)])
+
+    def test_leave_out_the_extras_and_ignore_the_locale(self):
+        out = self.out("vectors")
+        self.assertNotRegex(out, r'\\u|:""')
+        self.assertEqual(self.out("vectors", LC_ALL="zh_CN.UTF-8"), out)

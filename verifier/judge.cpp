@@ -1,0 +1,271 @@
+#include "verifier/judge.hpp"
+
+#include <kmp/reference/shrink.hpp>
+#include <kmp/reference/wrong_searches.hpp>
+
+#include <algorithm>
+#include <limits>
+#include <map>
+#include <utility>
+#include <vector>
+
+namespace kmp::verifier {
+namespace {
+
+constexpr Int longest_to_shrink_on_timeout = 5000;
+constexpr Int lines_in_a_buffer = 8192;  // that a batch which dies may not have flushed
+constexpr double batch_timeouts = 5;
+
+Int length(const Case& c) { return std::max(std::ssize(c.text), std::ssize(c.pattern)); }
+
+std::optional<TypedTable> read_output(Task task, std::string_view output) {
+  try {
+    const Text text(trim(decode(output, {})));
+    if (text.empty() || text == U"[]" || text == U"none" || text == U"None") return TypedTable{};
+    return task == Task::table ? read_table(text) : TypedTable{read_numbers(text), ""};
+  } catch (const Error&) {
+    return std::nullopt;
+  }
+}
+
+class Judge {
+ public:
+  explicit Judge(const Trial& trial) : trial_(trial), task_(trial.task) {}
+
+  Judgement run() {
+    recognise_convention();
+    if (trial_.batch) {
+      run_batch();
+    } else {
+      run_singly();
+    }
+    if (result_.failure && !result_.failure->only_in_batch) name_mistakes();
+    return std::move(result_);
+  }
+
+ private:
+  Numbers expected(const Case& c) const {
+    return answer_for(task_, *result_.method, c, trial_.unit);
+  }
+
+  /// No match may be printed as nothing, as -1, or as the convention's own value.
+  bool agrees(std::string_view output, const Numbers& right, const Method& method) const {
+    const auto got = read_output(task_, output);
+    if (!got) return false;
+    const auto none = [&](const Numbers& n) {
+      return n.empty() || n == Numbers{-1} || n == Numbers{method.no_match()};
+    };
+    return got->spells(right) || (task_ != Task::table && none(right) && none(got->entries));
+  }
+
+  /// No answer has more numbers than the automaton, which has some twenty rows at most.
+  Execution execute(const std::string& input, double seconds) const {
+    return trial_.run(input, seconds, (1 << 16) + 200 * std::min<Int>(std::ssize(input), 500'000));
+  }
+
+  const Execution& execute(const Case& c, double seconds) {
+    const auto [at, fresh] = runs_.try_emplace({c.pattern, c.text});
+    if (fresh) at->second = execute(input_for(task_, c), seconds);
+    return at->second;
+  }
+
+  bool passes(const Case& c, double seconds) {
+    const Execution& run = execute(c, seconds);
+    const bool passed =
+        run.ending == Ending::finished && agrees(run.output, expected(c), *result_.method);
+    if (passed) passed_lengths_.push_back(length(c));
+    if (passed) slowest_ = std::max(slowest_, run.seconds);
+    return passed;
+  }
+
+  /// The nearest on a few telling cases, so that a fault is not taken for another convention.
+  void recognise_convention() {
+    const Methods& candidates = trial_.candidates;
+    result_.method = candidates.front();
+    result_.recognised = candidates.size() == 1;
+    if (result_.recognised) return;
+    const std::vector<Case> tables{{"", "abcab"}, {"", "aabaab"}, {"", "abaabcab"}};
+    const std::vector<Case> searches{{"abc", "ab"}, {"ab", "b"}, {"bbab", "ab"}, {"bcda", "a"}};
+    Numbers distances(candidates.size());
+    for (const Case& c : task_ == Task::table ? tables : searches) {
+      const Execution& run = execute(c, trial_.timeout);
+      if (run.ending == Ending::timed_out) break;
+      const auto got = read_output(task_, run.output);
+      if (!got || got->entries.empty()) continue;
+      result_.recognised = true;
+      for (std::size_t k = 0; k < candidates.size(); ++k) {
+        distances[k] += distance(got->entries, answer_for(task_, *candidates[k], c));
+      }
+    }
+    result_.method =
+        candidates[std::min_element(distances.begin(), distances.end()) - distances.begin()];
+  }
+
+  void add_long_cases(std::vector<Case>& cases) const {
+    for (const Case& c : long_cases(task_, 300)) cases.push_back(c);
+    if (!result_.method->has_table()) return;  // brute force is not wrong for being slow
+    for (const Case& c : long_cases(task_, 10'000)) cases.push_back(c);
+    cases.push_back(long_cases(task_, 1'000'000).back());
+  }
+
+  void record_failure(const Case& c, const Execution& run) {
+    const auto got = run.ending == Ending::finished ? read_output(task_, run.output) : std::nullopt;
+    result_.failure = {c,   expected(c), got ? std::optional(got->entries) : std::nullopt,
+                       run, {},          {}};
+  }
+
+  void record_smallest_failure(const Case& c) {
+    Case smallest = c;
+    if (execute(c, trial_.timeout).ending != Ending::timed_out ||
+        length(c) <= longest_to_shrink_on_timeout) {
+      // A hang would cost the whole timeout at each step, so wait less, and then confirm in full.
+      const double hurried = std::min(trial_.timeout, 0.2 + 10 * slowest_);
+      smallest = reference::shrink(c, [&](const Case& smaller) {
+        return allowed(task_, smaller, trial_.extras) && is_utf8(smaller.text) &&
+               is_utf8(smaller.pattern) &&
+               !passes(smaller,
+                       length(smaller) <= longest_to_shrink_on_timeout ? hurried : trial_.timeout);
+      });
+      if (smallest.size() < c.size() && execute(smallest, hurried).ending == Ending::timed_out) {
+        runs_.erase({smallest.pattern, smallest.text});
+        if (passes(smallest, trial_.timeout)) smallest = c;
+      }
+    }
+    record_failure(smallest, execute(smallest, trial_.timeout));
+  }
+
+  /// After a failure that needs a long input, the shorter cases still run.
+  void run_singly() {
+    std::vector<Case> cases = quick_cases(task_, trial_.extras);
+    add_long_cases(cases);
+    Int ceiling = std::numeric_limits<Int>::max();
+    for (const Case& c : cases) {
+      if (length(c) >= ceiling) continue;
+      trial_.progress(++result_.cases, std::ssize(cases));
+      result_.longest = std::max(result_.longest, length(c));
+      if (passes(c, trial_.timeout)) continue;
+      record_smallest_failure(c);
+      if (result_.failure->input.size() <= reference::short_case) return;
+      ceiling = length(result_.failure->input);
+    }
+    if (!result_.failure) return;
+    std::erase_if(passed_lengths_, [&](Int passed) { return passed >= ceiling; });
+    result_.failure->passed_up_to =
+        *std::max_element(passed_lengths_.begin(), passed_lengths_.end());
+  }
+
+  /// One process for all cases. If that fails, single runs look for a case that fails by itself.
+  void run_batch() {
+    std::vector<Case> cases;
+    for_each_thorough_case(task_, {.extras = trial_.extras},
+                           [&](const Case& c) { cases.push_back(c); });
+    add_long_cases(cases);
+    std::string input;
+    for (const Case& c : cases) input += input_for(task_, c);
+    trial_.progress(0, std::ssize(cases));
+    Execution batch = execute(input, batch_timeouts * trial_.timeout);
+
+    std::string_view rest = batch.output;
+    std::string_view line;
+    Int good = 0;
+    for (; good < std::ssize(cases); ++good) {
+      line = rest.substr(0, rest.find('\n'));
+      if (rest.empty() || !agrees(line, expected(cases[good]), *result_.method)) break;
+      rest.remove_prefix(std::min(line.size() + 1, rest.size()));
+    }
+    const bool finished = batch.ending == Ending::finished;
+    if (good == std::ssize(cases) && finished &&
+        rest.find_first_not_of(" \r\n") == std::string_view::npos) {
+      result_.cases = good;
+      result_.longest = length(cases.back());
+      return;
+    }
+
+    run_singly();
+    if (result_.failure) return;
+    for (Int k = good; k < std::min(good + (finished ? 1 : lines_in_a_buffer), std::ssize(cases));
+         ++k) {
+      if (passes(cases[k], trial_.timeout)) continue;
+      record_smallest_failure(cases[k]);
+      return;
+    }
+    result_.cases = std::min(good + 1, std::ssize(cases));
+    batch.output = std::string(rest.substr(0, rest.find('\n')));
+    record_failure(cases[result_.cases - 1], batch);
+    result_.failure->only_in_batch = true;
+  }
+
+  /// Whether a known-wrong procedure does what the program did, on every short input that it ran.
+  bool reproduces(const std::function<Numbers(const Case&)>& wrong) const {
+    return std::all_of(runs_.begin(), runs_.end(), [&](const auto& entry) {
+      const auto& [key, run] = entry;
+      const Case c{key.second, key.first};
+      if (c.pattern.empty() || length(c) > longest_to_shrink_on_timeout) return true;
+      try {
+        const Numbers answer = wrong(c);
+        return run.ending == Ending::finished && agrees(run.output, answer, *result_.method);
+      } catch (const reference::NeverEnds&) {
+        return run.ending == Ending::timed_out;
+      }
+    });
+  }
+
+  void name_mistakes() {
+    const Method& method = *result_.method;
+    Failure& failure = *result_.failure;
+    if (length(failure.input) > longest_to_shrink_on_timeout || failure.input.pattern.empty())
+      return;
+    const auto consider = [&](std::string_view id,
+                              const std::function<Numbers(const Case&)>& wrong) {
+      if ((failure.mistakes.empty() || failure.mistakes.back() != id) && reproduces(wrong))
+        failure.mistakes.push_back(id);
+    };
+    if (task_ == Task::table) {
+      for (const auto& wrong : reference::wrong_tables) {
+        if (!wrong.applies_to(method)) continue;
+        consider(wrong.id, [&](const Case& c) {
+          return wrong.table(method, decode(c.pattern, {}, trial_.unit));
+        });
+      }
+      return;
+    }
+    for (const auto& wrong : reference::wrong_searches) {
+      consider(wrong.id, [&](const Case& c) {
+        Numbers found = wrong.find_all(c);
+        if (task_ == Task::first) found.resize(1, -1);
+        for (Int& position : found) position += method.base;
+        return found;
+      });
+    }
+    // The wrong searches work on bytes, so with offsets in bytes many of them would seem to fit.
+    if (reproduces([&](const Case& c) { return answer_for(task_, method, c, Unit::byte); })) {
+      failure.mistakes = {"byte-offsets"};
+    }
+  }
+
+  const Trial& trial_;
+  Task task_;
+  Judgement result_;
+  std::map<std::pair<std::string, std::string>, Execution> runs_;  // by pattern and text
+  Numbers passed_lengths_{0};
+  double slowest_ = 0;
+};
+
+}  // namespace
+
+std::string input_for(Task task, const Case& c) {
+  return (task == Task::table ? "" : c.text + '\n') + c.pattern + '\n';
+}
+
+Numbers answer_for(Task task, const Method& method, const Case& c, Unit unit) {
+  const Text pattern = decode(c.pattern, {}, unit);
+  if (task == Task::table) return method.table(pattern);
+  Numbers found =
+      find_matches(method, pattern, decode(c.text, {}, unit), method.base, task == Task::all);
+  if (task == Task::first) found.resize(1, method.no_match());
+  return found;
+}
+
+Judgement judge(const Trial& trial) { return Judge(trial).run(); }
+
+}  // namespace kmp::verifier

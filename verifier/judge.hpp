@@ -1,0 +1,66 @@
+/// Tests someone's own program: which convention it follows, and the smallest input that breaks it.
+#pragma once
+
+#include <kmp/reference/suite.hpp>
+
+#include <functional>
+#include <optional>
+#include <string>
+
+#include "verifier/check.hpp"
+
+namespace kmp::verifier {
+
+using reference::Case;
+using reference::Task;
+
+enum class Ending { finished, crashed, timed_out, flooded };
+
+/// One run of the program.
+struct Execution {
+  Ending ending = Ending::finished;
+  std::string output;
+  std::string errors;  ///< The end of its standard error.
+  std::string cause;   ///< Of a crash: the signal or the exit code.
+  double seconds = 0;
+};
+
+struct Trial {
+  Task task = Task::table;
+  Methods candidates;  ///< The conventions that it may follow.
+  reference::Extras extras;
+  Unit unit = Unit::code_point;
+  bool batch = false;
+  double timeout = 0;
+  std::function<Execution(const std::string& input, double seconds, Int most_output)> run;
+  std::function<void(Int done, Int total)> progress;
+};
+
+struct Failure {
+  Case input;
+  Numbers expected;
+  std::optional<Numbers> got;  ///< None if the output is not numbers.
+  Execution execution;
+  Mistakes mistakes;
+  std::optional<Int>
+      passed_up_to;  ///< If only long inputs fail: the longest shorter one that passed.
+  bool only_in_batch = false;
+};
+
+struct Judgement {
+  const Method* method = nullptr;
+  bool recognised = false;  ///< Whether `method` was given or seen in the output, not just assumed.
+  Int cases = 0;
+  Int longest = 0;
+  std::optional<Failure> failure;
+};
+
+Judgement judge(const Trial& trial);
+
+/// What the program is given on standard input.
+std::string input_for(Task task, const Case& c);
+
+/// The right answer, from the modules.
+Numbers answer_for(Task task, const Method& method, const Case& c, Unit unit = Unit::code_point);
+
+}  // namespace kmp::verifier
