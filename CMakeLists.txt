@@ -1,5 +1,9 @@
 cmake_minimum_required(VERSION 3.21)
-project(kmp VERSION 1.0.0 LANGUAGES CXX
+
+file(STRINGS CITATION.cff kmp_version REGEX "^version: ")
+string(REPLACE "version: " "" kmp_version ${kmp_version})
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS CITATION.cff)
+project(kmp VERSION ${kmp_version} LANGUAGES CXX
         DESCRIPTION "Knuth-Morris-Pratt string matching in every textbook's convention")
 
 option(KMP_BUILD_COMMAND "Build the kmp command" ${PROJECT_IS_TOP_LEVEL})
@@ -19,11 +23,12 @@ endfunction()
 kmp_expose(conventions conventions)
 kmp_expose(reference reference)
 
-add_library(kmp INTERFACE)
-add_library(kmp::kmp ALIAS kmp)
-target_compile_features(kmp INTERFACE cxx_std_20)
-target_include_directories(kmp INTERFACE $<BUILD_INTERFACE:${PROJECT_BINARY_DIR}/include>
-                                         $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
+add_library(kmp_headers INTERFACE)
+add_library(kmp::kmp ALIAS kmp_headers)
+set_target_properties(kmp_headers PROPERTIES EXPORT_NAME kmp)
+target_compile_features(kmp_headers INTERFACE cxx_std_20)
+target_include_directories(kmp_headers INTERFACE $<BUILD_INTERFACE:${PROJECT_BINARY_DIR}/include>
+                                                 $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
 
 if(PROJECT_IS_TOP_LEVEL)
   include(cmake/flags.cmake)
@@ -34,6 +39,7 @@ if(KMP_BUILD_COMMAND)
 endif()
 
 if(PROJECT_IS_TOP_LEVEL)
+  include(cmake/package.cmake)
   option(BUILD_TESTING "Build the tests" ON)
   if(BUILD_TESTING AND KMP_BUILD_COMMAND)
     enable_testing()

@@ -41,10 +41,17 @@ kmp_tier(strings)
 kmp_tier(known_wrong)
 kmp_tier(verifier kmp_verifier rapidcheck)
 kmp_python_tier(command)
+kmp_python_tier(judge)
 kmp_python_tier(docs)
+
+# These stand for users' programs, and are started thousands of times: optimised, and nothing else.
+add_executable(judge_programs judge/programs.cpp)
+target_link_libraries(judge_programs PRIVATE kmp::kmp)
+set_target_properties(judge_programs PROPERTIES COMPILE_OPTIONS -O1 LINK_OPTIONS "")
 
 if(NOT KMP_SANITIZE)
   kmp_tier(exhaustive)
+  kmp_python_tier(packaging)
 endif()
 
 if(KMP_FUZZ)

@@ -2,7 +2,7 @@
 
 console  commands after "$ ", each with its output
 cpp      a program; the output block after it is what it prints
-title=   a file for the commands to use
+title=   a file for the commands to use; tests/packaging builds the CMake projects
 sh       commands that set up or test the project, which .ci/run runs itself
 """
 import os

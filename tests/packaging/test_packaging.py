@@ -1,0 +1,94 @@
+"""Installs and packages the build, and uses it from outside the checkout as the docs say to."""
+import os
+import re
+import shutil
+import subprocess
+
+from support.command import ROOT, CommandTest
+from support.markdown import PAGES, blocks
+
+BUILD = os.environ["KMP_BUILD"]
+FILES = {title: text for page in PAGES for _, title, text in blocks(page) if title}
+VERSION = re.search(r"^version: (.*)", (ROOT / "CITATION.cff").read_text(), re.M)[1]
+MAIN = """#include <kmp/conventions/next1.hpp>
+#include <iostream>
+int main() { std::cout << kmp::Next1::table("abab"); }
+"""
+
+
+class Packaging(CommandTest):
+    def call(self, *args):
+        run = subprocess.run(args, cwd=self.folder, stdout=subprocess.PIPE, stderr=subprocess.STDOUT, text=True)
+        self.assertEqual(run.returncode, 0, run.stdout)
+        return run.stdout
+
+    def consume(self, cmake, *options):
+        self.file(MAIN, "main.cpp")
+        self.file(f"cmake_minimum_required(VERSION 3.21)\nproject(user CXX)\n{cmake}"
+                  "add_executable(kmp_user main.cpp)\ntarget_link_libraries(kmp_user kmp::kmp)\n",
+                  "CMakeLists.txt")
+        self.call("cmake", "-B", "build", *options)
+        self.call("cmake", "--build", "build")
+        self.assertEqual(self.call("build/kmp_user"), "0 1 1 2")
+
+    def copy_checkout(self):
+        shutil.copytree(ROOT, self.folder / "kmp", ignore=shutil.ignore_patterns("build", ".git", "node_modules"))
+
+    def assert_nothing_else_was_built_or_sought(self):
+        self.assertEqual([path.name for path in self.folder.glob("build/**/*.o")], ["main.cpp.o"])
+        cache = (self.folder / "build/CMakeCache.txt").read_text()
+        self.assertNotRegex(cache, "(?i)fmt_DIR|gtest|hwy_DIR|cli11|BUILD_TESTING|CPACK_GEN")
+
+    def test_find_package_and_the_conformance_kit(self):
+        self.call("cmake", "--install", BUILD, "--prefix", "first")
+        (self.folder / "first").rename(self.folder / "moved")
+        self.file(FILES["my_test.cpp"], "my_test.cpp")
+        self.consume(FILES["installed.cmake"] + FILES["my_test.cmake"], f"-DCMAKE_PREFIX_PATH={self.folder}/moved")
+        self.assertIn("[  PASSED  ] 1 test", self.call("build/my_test"))
+
+    def test_fetch_content(self):
+        self.copy_checkout()
+        git = ("git", "-C", "kmp", "-c", "user.name=test", "-c", "user.email=test@example.invalid")
+        self.call(*git, "init", "-b", "main")
+        self.call(*git, "add", ".")
+        self.call(*git, "commit", "--no-gpg-sign", "-m", "test")
+        self.consume(FILES["fetched.cmake"], f"-DKMP_URL=file://{self.folder}/kmp")
+        self.assert_nothing_else_was_built_or_sought()
+
+    def test_add_subdirectory(self):
+        self.copy_checkout()
+        self.consume(FILES["copied.cmake"])
+        self.assert_nothing_else_was_built_or_sought()
+
+    def test_packages(self):
+        self.call("cpack", "--config", f"{BUILD}/CPackConfig.cmake", "-B", self.folder)
+        [deb] = self.folder.glob(f"kmp_{VERSION}_*.deb")
+        self.assertRegex(self.call("dpkg-deb", "--field", deb, "Depends"), "libfmt.*libutf8proc")
+        self.call("dpkg-deb", "--extract", deb, "root")
+        self.assertIn("next1", self.call("root/usr/bin/kmp", "check", "abab", "0112"))
+        self.assertEqual(self.call("root/usr/bin/kmp", "--version"), f"kmp {VERSION}\n")
+        [tarball] = self.folder.glob("*.tar.gz")
+        self.assertIn("include/kmp/conventions/next1.hpp", self.call("tar", "tf", tarball))
+
+        manual = (self.folder / "root/usr/share/man/man1/kmp.1").read_text().replace("\\-", "-")
+        self.assertIn(VERSION, manual)
+        for command in re.findall(r"^  (\w+)", self.out("--help"), re.M):
+            for word in (command, *re.findall(r"--[a-z-]+", self.out(command, "--help"))):
+                self.assertIn(word, manual)
+
+    def test_every_header_compiles_alone_and_links_from_two_files(self):
+        self.call("cmake", "--install", BUILD, "--prefix", ".")
+        headers = [path.relative_to(self.folder / "include") for path in self.folder.glob("include/**/*.hpp")]
+        self.assertGreater(len(headers), 30)
+        compiler = (os.environ["CXX"], "-std=c++20", "-Wall", "-Wextra", "-Werror", "-Iinclude")
+        for header in headers:
+            self.call(*compiler, "-fsyntax-only", self.file(f"#include <{header}>\n", "alone.cpp"))
+        everything = "".join(f"#include <{header}>\n" for header in headers)
+        self.call(*compiler, self.file(everything, "a.cpp"), self.file(everything + "int main() {}", "b.cpp"),
+                  "-lrapidcheck", "-lgtest")
+
+    def test_includes_run_one_way(self):
+        for folder, forbidden in (("conventions", r'"|kmp/(?!conventions)|\.h>'), ("reference", '"|kmp/conv')):
+            for header in (ROOT / folder).rglob("*.hpp"):
+                for line in re.findall(r"^#include.*", header.read_text(), re.M):
+                    self.assertNotRegex(line, forbidden, header)
