@@ -15,6 +15,7 @@ struct Candidate {
   const Method* method;
   Numbers table;
   Int distance;
+  Int rank;  // in the list of conventions, which breaks ties
 };
 
 /// Refuses digits without separators unless it is certain what they were meant to be.
@@ -43,8 +44,9 @@ Mistakes slips_giving(const Method& method, TextView pattern, const Numbers& tab
 
 /// Of the nearest few, the first in which a known slip gives the answer; otherwise the nearest.
 void choose_nearest(Check& check, TextView pattern, std::vector<Candidate>& candidates) {
-  std::stable_sort(candidates.begin(), candidates.end(),
-                   [](const Candidate& a, const Candidate& b) { return a.distance < b.distance; });
+  std::sort(candidates.begin(), candidates.end(), [](const Candidate& a, const Candidate& b) {
+    return std::pair(a.distance, a.rank) < std::pair(b.distance, b.rank);
+  });
   candidates.resize(std::min<std::size_t>(candidates.size(), 3));
   const auto explained =
       std::find_if(candidates.begin(), candidates.end(), [&](const Candidate& c) {
@@ -83,7 +85,7 @@ Check check_table(TextView pattern, const TypedTable& typed, const Methods& aske
       if (check.method == nullptr && accepted) check.method = method;
     } else if (accepted) {
       const Int far = distance(typed.entries, table);
-      candidates.push_back({method, std::move(table), far});
+      candidates.push_back({method, std::move(table), far, std::ssize(candidates)});
     }
   }
   if (check.method != nullptr) {

@@ -138,6 +138,7 @@ void write_judgement_json(std::ostream& out, Task task, const Judgement& judgeme
   const Json null;
   const Json answer = {{"verdict", f ? verdicts.at(static_cast<int>(f->execution.ending)) : "pass"},
                        {"cases", judgement.cases},
+                       {"skipped", judgement.skipped},
                        {"convention", judgement.recognised ? Json(judgement.method->name) : null},
                        {"base", judgement.recognised ? Json(judgement.method->base) : null},
                        {"pattern", f ? Json(f->input.pattern) : null},

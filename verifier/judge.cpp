@@ -12,9 +12,10 @@
 namespace kmp::verifier {
 namespace {
 
-constexpr Int longest_to_shrink_on_timeout = 5000;
+constexpr Int moderate_length = 5000;    // beyond it, a timeout may be slowness and not a hang
 constexpr Int lines_in_a_buffer = 8192;  // that a batch which dies may not have flushed
 constexpr double batch_timeouts = 5;
+constexpr double patience = 45;  // seconds; a run that would take longer is thinned
 
 Int length(const Case& c) { return std::max(std::ssize(c.text), std::ssize(c.pattern)); }
 
@@ -26,6 +27,32 @@ std::optional<TypedTable> read_output(Task task, std::string_view output) {
   } catch (const Error&) {
     return std::nullopt;
   }
+}
+
+struct Procedure {
+  std::string_view id;
+  std::function<Numbers(const Case&)> answer;
+};
+
+/// The known-wrong variants, each answering as a program in this convention would.
+std::vector<Procedure> wrong_procedures(Task task, const Method& method, Unit unit) {
+  std::vector<Procedure> procedures;
+  for (const auto& wrong : reference::wrong_tables) {
+    if (task != Task::table || !wrong.applies_to(method)) continue;
+    procedures.push_back({wrong.id, [&, unit](const Case& c) {
+                            return wrong.table(method, decode(c.pattern, {}, unit));
+                          }});
+  }
+  for (const auto& wrong : reference::wrong_searches) {
+    if (task == Task::table) continue;
+    procedures.push_back({wrong.id, [&, task](const Case& c) {
+                            Numbers found = wrong.find_all(c);
+                            if (task == Task::first) found.resize(1, -1);
+                            for (Int& position : found) position += method.base;
+                            return found;
+                          }});
+  }
+  return procedures;
 }
 
 class Judge {
@@ -75,6 +102,7 @@ class Judge {
         run.ending == Ending::finished && agrees(run.output, expected(c), *result_.method);
     if (passed) passed_lengths_.push_back(length(c));
     if (passed) slowest_ = std::max(slowest_, run.seconds);
+    if (passed) fastest_ = std::min(fastest_.value_or(run.seconds), run.seconds);
     return passed;
   }
 
@@ -116,15 +144,13 @@ class Judge {
 
   void record_smallest_failure(const Case& c) {
     Case smallest = c;
-    if (execute(c, trial_.timeout).ending != Ending::timed_out ||
-        length(c) <= longest_to_shrink_on_timeout) {
+    if (execute(c, trial_.timeout).ending != Ending::timed_out || length(c) <= moderate_length) {
       // A hang would cost the whole timeout at each step, so wait less, and then confirm in full.
       const double hurried = std::min(trial_.timeout, 0.2 + 10 * slowest_);
       smallest = reference::shrink(c, [&](const Case& smaller) {
         return allowed(task_, smaller, trial_.extras) && is_utf8(smaller.text) &&
                is_utf8(smaller.pattern) &&
-               !passes(smaller,
-                       length(smaller) <= longest_to_shrink_on_timeout ? hurried : trial_.timeout);
+               !passes(smaller, length(smaller) <= moderate_length ? hurried : trial_.timeout);
       });
       if (smallest.size() < c.size() && execute(smallest, hurried).ending == Ending::timed_out) {
         runs_.erase({smallest.pattern, smallest.text});
@@ -134,14 +160,39 @@ class Judge {
     record_failure(smallest, execute(smallest, trial_.timeout));
   }
 
+  /// A program that is slow to start gets only every so many of the short cases.
+  Int stride(Int cases) const {
+    const double seconds = fastest_.value_or(0) * static_cast<double>(cases);
+    return trial_.thorough || seconds <= patience ? 1
+                                                  : 1 + static_cast<Int>(2 * seconds / patience);
+  }
+
+  bool exposes(const Case& c, const Procedure& wrong) const {
+    try {
+      return !c.pattern.empty() && wrong.answer(c) != expected(c);
+    } catch (const reference::NeverEnds&) {
+      return true;
+    }
+  }
+
   /// After a failure that needs a long input, the shorter cases still run.
   void run_singly() {
     std::vector<Case> cases = quick_cases(task_, trial_.extras);
+    const Int quick = std::ssize(cases);
     add_long_cases(cases);
+    std::vector<Procedure> unexposed = known_wrong();
     Int ceiling = std::numeric_limits<Int>::max();
-    for (const Case& c : cases) {
+    for (Int k = 0; k < std::ssize(cases); ++k) {
+      const Case& c = cases[k];
       if (length(c) >= ceiling) continue;
-      trial_.progress(++result_.cases, std::ssize(cases));
+      // The first case to expose each known mistake is never among those that are left out.
+      const auto exposed = [&](const Procedure& wrong) { return exposes(c, wrong); };
+      if (k < quick && std::erase_if(unexposed, exposed) == 0 && k % stride(quick) != 0) {
+        ++result_.skipped;
+        continue;
+      }
+      ++result_.cases;
+      trial_.progress(k + 1, std::ssize(cases));
       result_.longest = std::max(result_.longest, length(c));
       if (passes(c, trial_.timeout)) continue;
       record_smallest_failure(c);
@@ -200,7 +251,7 @@ class Judge {
     return std::all_of(runs_.begin(), runs_.end(), [&](const auto& entry) {
       const auto& [key, run] = entry;
       const Case c{key.second, key.first};
-      if (c.pattern.empty() || length(c) > longest_to_shrink_on_timeout) return true;
+      if (c.pattern.empty() || length(c) > moderate_length) return true;
       try {
         const Numbers answer = wrong(c);
         return run.ending == Ending::finished && agrees(run.output, answer, *result_.method);
@@ -210,32 +261,17 @@ class Judge {
     });
   }
 
+  std::vector<Procedure> known_wrong() const {
+    return wrong_procedures(task_, *result_.method, trial_.unit);
+  }
+
   void name_mistakes() {
     const Method& method = *result_.method;
     Failure& failure = *result_.failure;
-    if (length(failure.input) > longest_to_shrink_on_timeout || failure.input.pattern.empty())
-      return;
-    const auto consider = [&](std::string_view id,
-                              const std::function<Numbers(const Case&)>& wrong) {
-      if ((failure.mistakes.empty() || failure.mistakes.back() != id) && reproduces(wrong))
-        failure.mistakes.push_back(id);
-    };
-    if (task_ == Task::table) {
-      for (const auto& wrong : reference::wrong_tables) {
-        if (!wrong.applies_to(method)) continue;
-        consider(wrong.id, [&](const Case& c) {
-          return wrong.table(method, decode(c.pattern, {}, trial_.unit));
-        });
-      }
-      return;
-    }
-    for (const auto& wrong : reference::wrong_searches) {
-      consider(wrong.id, [&](const Case& c) {
-        Numbers found = wrong.find_all(c);
-        if (task_ == Task::first) found.resize(1, -1);
-        for (Int& position : found) position += method.base;
-        return found;
-      });
+    if (length(failure.input) > moderate_length || failure.input.pattern.empty()) return;
+    for (const Procedure& wrong : known_wrong()) {
+      const bool named = !failure.mistakes.empty() && failure.mistakes.back() == wrong.id;
+      if (!named && reproduces(wrong.answer)) failure.mistakes.push_back(wrong.id);
     }
     // The wrong searches work on bytes, so with offsets in bytes many of them would seem to fit.
     if (reproduces([&](const Case& c) { return answer_for(task_, method, c, Unit::byte); })) {
@@ -249,6 +285,7 @@ class Judge {
   std::map<std::pair<std::string, std::string>, Execution> runs_;  // by pattern and text
   Numbers passed_lengths_{0};
   double slowest_ = 0;
+  std::optional<double> fastest_;
 };
 
 }  // namespace

@@ -31,6 +31,7 @@ struct Trial {
   reference::Extras extras;
   Unit unit = Unit::code_point;
   bool batch = false;
+  bool thorough = false;  ///< Whether to run every case, however slow the program is to start.
   double timeout = 0;
   std::function<Execution(const std::string& input, double seconds, Int most_output)> run;
   std::function<void(Int done, Int total)> progress;
@@ -51,6 +52,7 @@ struct Judgement {
   const Method* method = nullptr;
   bool recognised = false;  ///< Whether `method` was given or seen in the output, not just assumed.
   Int cases = 0;
+  Int skipped = 0;  ///< Left out because the program is slow to start.
   Int longest = 0;
   std::optional<Failure> failure;
 };

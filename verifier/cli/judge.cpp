@@ -108,6 +108,7 @@ void report(const Terminal& terminal, const Request& request, Task task,
   if (!judgement.failure) {
     terminal.say(msg::judged_pass(convention), Style::good);
     terminal.say(msg::what_was_tried(judgement.cases, judgement.longest));
+    if (judgement.skipped > 0) terminal.say(msg::thinned(judgement.skipped));
     const reference::Extras& extras = request.extras;
     std::string untried = std::string(extras.empty ? "" : " --empty") +
                           (extras.nul ? "" : " --nul") + (extras.non_ascii ? "" : " --non-ascii");
@@ -136,6 +137,7 @@ Exit run_judge(const Request& request, const Terminal& terminal) {
       .extras = request.extras,
       .unit = request.unit(),
       .batch = request.batch,
+      .thorough = request.thorough,
       .timeout = request.timeout,
       .run = std::bind_front(&Program::run, &program),
       .progress =

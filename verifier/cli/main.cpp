@@ -155,6 +155,7 @@ constexpr auto commands = std::to_array<Command>({
          return std::atof(word.c_str()) > 0 ? "" : "it must be more than 0";
        });
        p.flag("--batch", r.batch, msg::help_batch);
+       p.flag("--thorough", r.thorough, msg::help_thorough);
        p.option("--save", "F", r.save, msg::help_save);
        p.extras();
        p.flag("--bytes", r.bytes, msg::help_bytes);

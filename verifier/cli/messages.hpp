@@ -36,6 +36,8 @@ inline constexpr Message help_program{
 inline constexpr Message help_timeout{"Seconds for one run; 3 by default", "每次运行的时限（秒），默认为 3"};
 inline constexpr Message help_batch{
     "Give one process many more cases, and read a line for each", "向同一个进程连续输入更多用例，每个用例读一行输出"};
+inline constexpr Message help_thorough{
+    "Run every case, even if the program is slow to start", "即使程序启动很慢，也运行全部用例"};
 inline constexpr Message help_save{"Write the failing input to this file", "把出错的输入写入这个文件"};
 inline constexpr Message help_empty{"Include empty strings", "包含空串"};
 inline constexpr Message help_nul{"Include NUL", "包含 NUL 字符"};
@@ -135,8 +137,11 @@ inline constexpr Message cannot_start_program{
 inline constexpr Message positions_from{"positions from {}", "位置从 {} 开始"};
 inline constexpr Message judged_pass{"Pass: {}.", "通过：{}。"};
 inline constexpr Message what_was_tried{
-    "Tried {} cases: short patterns with every arrangement of borders, punctuation, and inputs of up to {} characters.",
+    "Tried {} cases: short patterns with many arrangements of borders, punctuation, and inputs of up to {} characters.",
     "共测试 {} 个用例：各种前后缀结构的短模式串、标点，以及最长 {} 个字符的输入。"};
+inline constexpr Message thinned{
+    "The program is slow to start, so {} other cases were left out; --thorough runs them.",
+    "程序启动较慢，另有 {} 个用例未运行；加 --thorough 可全部运行。"};
 inline constexpr Message not_tried{"More can be tried with:{}", "还可以加上这些选项：{}"};
 inline constexpr Message judged_wrong{"Wrong answer.", "答案错误。"};
 inline constexpr Message judged_crash{"The program crashed ({}).", "程序崩溃（{}）。"};

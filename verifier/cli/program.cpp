@@ -170,7 +170,7 @@ Execution Program::run(const std::string& input, double seconds, Int most_output
       std::array requests{output.request(), errors.request()};
       poll(requests.data(), requests.size(), 2);
     } else if (!exited) {
-      usleep(20);
+      usleep(100);
     }
   }
 

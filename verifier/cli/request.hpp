@@ -34,6 +34,7 @@ struct Request {
   std::vector<std::string> program;
   reference::Extras extras;
   bool batch = false;
+  bool thorough = false;
   double timeout = 3;
   std::optional<std::string> save;
 

@@ -1,0 +1,54 @@
+// The judge on programs that only pretend to run, so that one can be slow at no cost.
+#include "verifier/judge.hpp"
+
+#include <kmp/reference/wrong_searches.hpp>
+
+#include <gtest/gtest.h>
+
+#include <sstream>
+
+namespace kmp::verifier {
+namespace {
+
+/// On a program that takes half a second to start.
+Judgement judge_slow(const std::function<Numbers(const Case&)>& find_all, bool thorough) {
+  Trial trial;
+  trial.task = Task::all;
+  trial.candidates = methods_named("bf0");
+  trial.thorough = thorough;
+  trial.timeout = 10;
+  trial.progress = [](Int, Int) {};
+  trial.run = [&](const std::string& input, double, Int) {
+    Case c;
+    std::istringstream(input) >> c.text >> c.pattern;
+    try {
+      return Execution{Ending::finished, join(find_all(c)), "", "", 0.5};
+    } catch (const reference::NeverEnds&) {
+      return Execution{Ending::timed_out, "", "", "", 10};
+    }
+  };
+  return judge(trial);
+}
+
+TEST(Judge, ThinsTheCasesOfASlowProgramUnlessThorough) {
+  const auto right = [](const Case& c) {
+    return reference::matches(c.text, c.pattern, 0, 0, true);
+  };
+  const Judgement thinned = judge_slow(right, false);
+  const Judgement whole = judge_slow(right, true);
+  EXPECT_FALSE(thinned.failure || whole.failure);
+  EXPECT_LT(thinned.cases * 0.5, 45);
+  EXPECT_EQ(thinned.cases + thinned.skipped, whole.cases);
+  EXPECT_EQ(whole.skipped, 0);
+}
+
+TEST(Judge, StillCatchesAndNamesEveryKnownMistake) {
+  for (const auto& wrong : reference::wrong_searches) {
+    const Judgement judgement = judge_slow(wrong.find_all, false);
+    ASSERT_TRUE(judgement.failure) << wrong.id;
+    EXPECT_EQ(std::ranges::count(judgement.failure->mistakes, wrong.id), 1) << wrong.id;
+  }
+}
+
+}  // namespace
+}  // namespace kmp::verifier
