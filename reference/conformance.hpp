@@ -4,7 +4,7 @@
 ///     if (!report) std::cout << report;  // the smallest counterexample
 ///
 /// Your function takes std::strings: the pattern, or the text and then the pattern. It returns an
-/// integer or a range of integers. An exception counts as a wrong answer.
+/// integer or a range of integers. A std::exception counts as a wrong answer.
 #pragma once
 
 #include <kmp/reference/definitions.hpp>
@@ -137,8 +137,8 @@ inline std::ostream& operator<<(std::ostream& out, const Report& report) {
   out << "pattern " << detail::spell(input.pattern);
   if (!input.text.empty()) out << " in text " << detail::spell(input.text);
   out << ": expected " << detail::spell(expected);
-  return exception ? out << ", but it threw: " << *exception
-                   : out << ", got " << detail::spell(got);
+  if (exception) return out << ", but it threw: " << *exception;
+  return out << ", got " << detail::spell(got);
 }
 
 /// `table(pattern)` must give the convention's entries, without an unused slot 0.

@@ -62,7 +62,8 @@ inline std::vector<std::string> telling_patterns(Int max_length) {
   std::vector<std::string> patterns;
   std::set<Numbers> seen;
   for_each_shape(max_length, 3, [&](const std::string& p) {
-    if (seen.insert(table(definition("pi"), p)).second || p.size() <= 5) patterns.push_back(p);
+    const bool new_borders = seen.insert(table(definition("pi"), p)).second;
+    if (new_borders || p.size() <= 5) patterns.push_back(p);
   });
   return patterns;
 }
@@ -71,15 +72,15 @@ inline std::vector<std::string> telling_patterns(Int max_length) {
 /// probes without a match can share its text; each transition back into p gets a case to itself.
 inline void add_packed_probes(Task task, const std::string& p, std::vector<Case>& cases) {
   const Int m = std::ssize(p);
-  std::set<std::string> alone{p, 'z' + p};
+  std::set<std::string> alone;
+  if (m <= 3) alone.insert(p);
+  if (m <= 3) alone.insert('z' + p);
   for (Int j = 1; j < m; ++j) {
     for (const char c : p) {
       const Int k = transition(p, j, c);
       if (k > 0 && k <= j) alone.insert(p.substr(0, j) + c + p.substr(k));
     }
   }
-  if (m > 3) alone.erase('z' + p);
-  if (m > 3) alone.erase(p);
   if (task == Task::all && m > 3) alone.clear();
   for (const std::string& text : alone) cases.push_back({text, p});
 
@@ -97,9 +98,12 @@ inline std::vector<Case> odd_cases(Extras extras) {
     cases.push_back({{'a', c, 'a'}, "a"});
     cases.push_back({{'a', 'b', 'a', c, 'a', c, 'a'}, {'a', c, 'a'}});
   }
-  if (extras.empty) cases.insert(cases.end(), {{"", ""}, {"a", ""}, {"", "a"}});
-  if (extras.nul)
+  if (extras.empty) {
+    cases.insert(cases.end(), {{"", ""}, {"a", ""}, {"", "a"}});
+  }
+  if (extras.nul) {
     cases.insert(cases.end(), {{{'\0', 'a'}, "a"}, {{'a', '\0', '\0'}, {'\0', '\0'}}});
+  }
   if (extras.non_ascii) {
     cases.insert(cases.end(),
                  {{"éa", "a"}, {"èéé", "éé"}, {"上海上海上", "上海上"}, {"a😀b😀a", "😀a"}});

@@ -2,8 +2,13 @@ find_package(GTest REQUIRED)
 find_package(rapidcheck REQUIRED)
 find_package(Python3 REQUIRED COMPONENTS Interpreter)
 
+if(KMP_SANITIZE OR KMP_COVERAGE)
+  set(instrumented ON)
+endif()
+
 set(test_environment
     "RC_PARAMS=seed=1 max_success=1000" KMP=$<TARGET_FILE:kmp_command> KMP_SANITIZE=${KMP_SANITIZE}
+    KMP_INSTRUMENTED=${instrumented}
     KMP_BUILD=${PROJECT_BINARY_DIR} CXX=${CMAKE_CXX_COMPILER}
     PYTHONPATH=${CMAKE_CURRENT_SOURCE_DIR} PYTHONDONTWRITEBYTECODE=1)
 
@@ -47,9 +52,9 @@ kmp_python_tier(docs)
 # These stand for users' programs, and are started thousands of times: optimised, and nothing else.
 add_executable(judge_programs judge/programs.cpp)
 target_link_libraries(judge_programs PRIVATE kmp::kmp)
-set_target_properties(judge_programs PROPERTIES COMPILE_OPTIONS -O1 LINK_OPTIONS "")
+set_target_properties(judge_programs PROPERTIES COMPILE_OPTIONS -O1 LINK_OPTIONS "$<$<PLATFORM_ID:Linux>:-static>")
 
-if(NOT KMP_SANITIZE)
+if(NOT instrumented)
   kmp_tier(exhaustive)
   kmp_python_tier(packaging)
 endif()

@@ -56,7 +56,9 @@ class BlockStorage {
 
   /// A loop, since a block that freed its successor would recurse as deep as the list is long.
   ~BlockStorage() {
-    while (head_ != nullptr) delete std::exchange(head_, head_->next);
+    while (head_ != nullptr) {
+      delete std::exchange(head_, head_->next);
+    }
   }
 
   BlockStorage& operator=(const BlockStorage& other) { return *this = BlockStorage(other); }

@@ -13,8 +13,10 @@ class HeapStorage {
  public:
   using value_type = Char;
 
-  explicit HeapStorage(Int length)
-      : ch_(length == 0 ? nullptr : new Char[length]()), length_(length) {}
+  explicit HeapStorage(Int length) : length_(length) {
+    if (length == 0) return;
+    ch_ = new Char[length]();
+  }
   HeapStorage(const HeapStorage& other) : HeapStorage(other.length_) {
     std::copy(other.begin(), other.end(), ch_);
   }

@@ -3,7 +3,7 @@ import re
 import subprocess
 import unittest
 
-from support.command import KMP, SANITIZED, CommandTest
+from support.command import KMP, INSTRUMENTED, CommandTest
 
 
 class Find(CommandTest):
@@ -54,12 +54,12 @@ class Find(CommandTest):
         self.refuses("find", "a", "--file", "-", stdin=b"b" * 300_000 + b"\xe4\xb8", saying="at byte 300001")
         self.refuses("find", "a", "--file", "/dev/zero", "-c", "bf0", saying="10000000 characters")
 
-    @unittest.skipIf(SANITIZED, "too slow under the sanitizers")
+    @unittest.skipIf(INSTRUMENTED, "too slow without optimisation")
     def test_brute_force_is_cut_off(self):
         self.refuses("find", "a" * 5000 + "b", "--file", self.file("a" * 10**6), "-c", "bf1",
                      saying="1000000000 comparisons")
 
-    @unittest.skipIf(SANITIZED, "the sanitizers have memory of their own")
+    @unittest.skipIf(INSTRUMENTED, "instruments have memory of their own")
     def test_streams_in_constant_memory(self):
         for how in ([], ["-c", "next1"]):
             run = subprocess.run(["time", "-f", "%M", KMP, "find", "--count", "abc", "--file", "-", *how],

@@ -6,7 +6,7 @@ import pty
 import subprocess
 import unittest
 
-from support.command import KMP, ROOT, SANITIZED, CommandTest
+from support.command import KMP, ROOT, INSTRUMENTED, CommandTest
 
 PUBLISHED = ROOT / "reference/published-answers.csv"
 HEADER = "question,convention,base,pattern,text,at,answer\n"
@@ -117,7 +117,7 @@ class Verify(CommandTest):
             self.refuses("verify", self.file(content), saying=saying)
         self.refuses("verify", PUBLISHED, "--csv", "--json", saying="choose one")
 
-    @unittest.skipIf(SANITIZED, "too slow under the sanitizers")
+    @unittest.skipIf(INSTRUMENTED, "too slow without optimisation")
     def test_limits(self):
         self.refuses("verify", self.file("pattern,answer\n" + "a,0\n" * 1_000_001), saying="1000000 rows")
         self.refuses("verify", "/dev/zero", saying="1000000000 bytes")

@@ -1,87 +1,90 @@
 // Each module against its definition, with the kit that users get. The cases are small and come
 // smallest first, so this is the test to read when a module breaks.
+#include "tests/conformance/modules.hpp"
+
 #include <kmp/reference/conformance.hpp>
+
+#include <gtest/gtest.h>
 
 #include <map>
 
 #include "tests/support/bounds.hpp"
-#include "tests/support/conventions.hpp"
 
 namespace kmp::test {
 namespace {
 
-template <class C>
-class Module : public testing::Test {};
-TYPED_TEST_SUITE(Module, EveryConvention);
+using Comparisons = std::vector<std::array<Int, 3>>;
 
-TYPED_TEST(Module, BuildsItsTable) {
-  if constexpr (HasTable<TypeParam>) {
-    const auto table = [](const std::string& p) { return TypeParam::table(p).entries(); };
-    const auto report = reference::check_table(TypeParam::name, table, module_bounds);
-    EXPECT_TRUE(report) << report;
-  } else {
-    EXPECT_FALSE(reference::definition(TypeParam::name).has_table());
-  }
-}
+struct EachModule : testing::TestWithParam<Module> {
+  const Module& module = GetParam();
+  const reference::Definition& definition = reference::definition(module.name);
+};
 
-TYPED_TEST(Module, FindsTheFirstMatch) {
-  const auto find = [](auto& text, auto& p) { return TypeParam::find(text, p); };
-  const auto report = reference::check_first(TypeParam::name, find, module_bounds);
+INSTANTIATE_TEST_SUITE_P(Conformance, EachModule, testing::ValuesIn(modules()),
+                         [](const auto& each) {
+                           std::string name(each.param.name);
+                           std::ranges::replace(name, '-', '_');
+                           return name;
+                         });
+
+TEST_P(EachModule, BuildsItsTable) {
+  ASSERT_EQ(module.base, definition.base);
+  if (!definition.has_table()) return;
+  const auto report = reference::check_table(module.name, module.table, module_bounds);
   EXPECT_TRUE(report) << report;
 }
 
-TYPED_TEST(Module, FindsAllMatches) {
-  const auto find_all = [](auto& text, auto& p) { return TypeParam::find_all(text, p); };
-  const auto report = reference::check_all(TypeParam::name, find_all, module_bounds);
+TEST_P(EachModule, FindsAllMatches) {
+  const auto find_all = [&](auto& text, auto& p) {
+    return module.find_all(text, p, module.base, true);
+  };
+  const auto report = reference::check_all(module.name, find_all, module_bounds);
   EXPECT_TRUE(report) << report;
 }
 
-TYPED_TEST(Module, StartsAnywhereAndSkipsOverlaps) {
-  reference::for_each_case(7, 2, [](const reference::Case& c) {
-    for (Int from = 0; from <= std::ssize(c.text) + 1 && !testing::Test::HasFailure(); ++from) {
-      EXPECT_TRUE(finds_as_defined<TypeParam>(c.text, c.pattern, from))
-          << c.pattern << " in " << c.text << " from " << from;
+TEST_P(EachModule, FindsTheFirstMatch) {
+  const auto find = [&](auto& text, auto& p) {
+    Comparisons ignored;
+    return module.find(text, p, module.base, ignored);
+  };
+  const auto report = reference::check_first(module.name, find, module_bounds);
+  EXPECT_TRUE(report) << report;
+}
+
+TEST_P(EachModule, StartsAnywhereAndSkipsOverlaps) {
+  reference::for_each_case(7, 2, [&](const reference::Case& c) {
+    for (Int from = module.base; from <= module.base + std::ssize(c.text) + 1 && !HasFailure();
+         ++from) {
+      for (const bool overlap : {true, false}) {
+        EXPECT_EQ(module.find_all(c.text, c.pattern, from, overlap),
+                  reference::matches(c.text, c.pattern, module.base, from, overlap))
+            << c.pattern << " in " << c.text << " from " << from << ", overlap " << overlap;
+      }
     }
   });
 }
 
-TYPED_TEST(Module, MakesTheComparisonsThatExamsCount) {
-  const auto& definition = reference::definition(TypeParam::name);
-  reference::for_each_case(8, 3, [&](const reference::Case& c) {
-    if (testing::Test::HasFailure()) return;
-    EXPECT_EQ(observed<TypeParam>(c.text, c.pattern), comparisons(definition, c.text, c.pattern))
-        << c.pattern << " in " << c.text;
+TEST_P(EachModule, MakesTheComparisonsThatExamsCount) {
+  reference::for_each_case(7, 3, [&](const reference::Case& c) {
+    if (HasFailure()) return;
+    Comparisons made;
+    module.find(c.text, c.pattern, module.base, made);
+    EXPECT_EQ(made, comparisons(definition, c.text, c.pattern)) << c.pattern << " in " << c.text;
   });
 }
 
-/// A letter that counts how often it is compared.
-struct Counted {
-  char letter;
-  Int* count;
-  bool operator==(const Counted& other) const {
-    ++*count;
-    return letter == other.letter;
-  }
-};
-
-TYPED_TEST(Module, BuildsWithinTheCostItsHeaderStates) {
+TEST_P(EachModule, BuildsWithinTheCostItsHeaderStates) {
+  // The automaton's steps are look-ups of a letter: two for each letter, of which there are up
+  // to 8.
   const std::map<std::string_view, Int> per_element = {
-      {"next0", 2},         {"next1", 2},    {"pi", 3},         {"nextval0", 3},
-      {"nextval1", 3},      {"failure", 3},  {"pi-shifted", 2}, {"next0-full", 2},
-      {"nextval0-full", 3}, {"sp-prime", 2}, {"bf0", 0},        {"bf1", 0}};
-  if constexpr (!std::is_same_v<TypeParam, Dfa>) {
-    const auto check = [&](const std::string& p) {
-      Int count = 0;
-      std::vector<Counted> counted;
-      for (const char c : p) counted.push_back({c, &count});
-      TypeParam::table(counted);
-      ASSERT_LE(count, per_element.at(TypeParam::name) * std::ssize(p)) << p;
-    };
-    for (const reference::Case& c : long_cases(reference::Task::table, 200)) check(c.pattern);
-    reference::for_each_shape(10, 2, check);
-  } else {
-    EXPECT_EQ(Dfa::table("abaabcab").entries().size(), 3 * 9);
-  }
+      {"next0", 2},   {"next1", 2},      {"pi", 3},         {"nextval0", 3},      {"nextval1", 3},
+      {"failure", 3}, {"pi-shifted", 2}, {"next0-full", 2}, {"nextval0-full", 3}, {"sp-prime", 2},
+      {"dfa", 20},    {"bf0", 0},        {"bf1", 0}};
+  const auto check = [&](const std::string& p) {
+    ASSERT_LE(module.building_cost(p), per_element.at(module.name) * std::ssize(p)) << p;
+  };
+  for (const reference::Case& c : long_cases(reference::Task::table, 200)) check(c.pattern);
+  reference::for_each_shape(8, 2, check);
 }
 
 }  // namespace

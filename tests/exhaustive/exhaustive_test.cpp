@@ -2,6 +2,8 @@
 // alphabet.
 #include <kmp/reference/cases.hpp>
 
+#include <gtest/gtest.h>
+
 #include <cstdlib>
 
 #include "tests/support/astring.hpp"

@@ -2,6 +2,8 @@
 // definitions.
 #include <kmp/reference/cases.hpp>
 
+#include <gtest/gtest.h>
+
 #include <map>
 
 #include "tests/support/conventions.hpp"

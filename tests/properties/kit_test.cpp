@@ -58,6 +58,10 @@ TEST(Kit, ReportsAnExceptionAndSpellsOutBytes) {
               HasSubstr(R"("\xC3")"));
 }
 
+TEST(Kit, LetsOtherExceptionsThrough) {
+  EXPECT_THROW(check_table("pi", [](auto&) -> Numbers { throw 1; }), int);
+}
+
 TEST(Kit, RefusesAConventionWithoutATable) {
   EXPECT_THROW(check_table("bf0", right_table), std::invalid_argument);
 }

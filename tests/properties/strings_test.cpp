@@ -41,7 +41,7 @@ Outcome model(const std::string& s, const Step& step, Rules rules, Int capacity)
   const Int pos = step.pos;
   const Int len = step.len;
   const bool inside = pos >= 0 && len >= 0 && pos + len <= n;
-  const Outcome refused{s, std::nullopt};
+  Outcome refused{s, std::nullopt};
   std::string result = s;
   switch (step.op) {
     case Op::assign:

@@ -9,6 +9,7 @@ import unittest
 ROOT = pathlib.Path(__file__).resolve().parents[2]
 KMP = os.environ.get("KMP", str(ROOT / "build/run/bin/kmp"))
 SANITIZED = os.environ.get("KMP_SANITIZE") == "ON"
+INSTRUMENTED = os.environ.get("KMP_INSTRUMENTED") == "ON"  # by the sanitizers or for coverage
 
 
 class CommandTest(unittest.TestCase):

@@ -1,29 +1,16 @@
-/// The list of conventions as GoogleTest wants it, and the cross-check of one against the
-/// definitions.
+/// The cross-check of a convention against the definitions.
 #pragma once
 
 #include <kmp/conventions/all.hpp>
 #include <kmp/reference/definitions.hpp>
 
-#include <gtest/gtest.h>
-
 #include <array>
 #include <string>
-#include <tuple>
 #include <vector>
 
 namespace kmp::test {
 
 using reference::Numbers;
-
-template <class... C>
-testing::Types<C...> as_types(std::tuple<C...>);
-
-#ifdef KMP_ONLY  // the mutation run tests one module at a time
-using EveryConvention = testing::Types<KMP_ONLY>;
-#else
-using EveryConvention = decltype(as_types(Conventions{}));
-#endif
 
 template <class C>
 concept HasTable = requires { C::table("").entries(); };
@@ -38,12 +25,6 @@ bool finds(const auto& text, const auto& pattern, Int from, const Numbers& all,
   return same(C::find(text, pattern, table, from), all.empty() ? -1 : all.front()) &&
          std::ranges::equal(C::find_all(text, pattern, table, {from, true}), all, same) &&
          std::ranges::equal(C::find_all(text, pattern, table, {from, false}), apart, same);
-}
-
-template <class C>
-bool finds_as_defined(const auto& text, const auto& pattern, Int from) {
-  return finds<C>(text, pattern, from, reference::matches(text, pattern, 0, from, true),
-                  reference::matches(text, pattern, 0, from, false));
 }
 
 /// The comparisons that C makes up to the first match, as the definitions list them.

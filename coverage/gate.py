@@ -1,0 +1,46 @@
+"""Prints the coverage of each part of the project, and fails if one is below its bar.
+
+usage: gate.py TRACE ROOT
+"""
+import os
+import pathlib
+import re
+import sys
+
+KINDS = ("lines", "functions", "branches")
+# The least percentage of each kind. A file belongs to the first part that it is in.
+BARS = {"conventions/": (100, 100, 100), "reference/": (100, 100, 100), "verifier/": (95, 0, 0)}
+
+
+def items(record: str) -> list[list[tuple[str, bool]]]:
+    """For each kind, every item's line and whether it was reached."""
+    patterns = (r"^DA:(\d+),(\d+)", r"^FNDA:(?=\d+,at_(\d+))(\d+)", r"^BRDA:(\d+),\d+,\d+,(\S+)")
+    return [[(line, count not in ("0", "-")) for line, count in re.findall(pattern, record, re.M)]
+            for pattern in patterns]
+
+
+def main(trace: str, root: str) -> int:
+    found: dict[str, list[list[tuple[str, bool]]]] = {part: [[], [], []] for part in BARS}
+    for record in pathlib.Path(trace).read_text().split("SF:")[1:]:
+        path = os.path.relpath(record.splitlines()[0], root)
+        part = next(part for part in BARS if path.startswith(part))
+        for total, more in zip(found[part], items(record)):
+            total += [(f"{path}:{line}", reached) for line, reached in more]
+
+    failures = []
+    print(f"{'':16}" + "".join(f"{kind:>22}" for kind in KINDS))
+    for part, bars in BARS.items():
+        row = f"{part:16}"
+        for kind, bar, entries in zip(KINDS, bars, found[part]):
+            reached = sum(hit for _, hit in entries)
+            row += f"{reached}/{len(entries)} {100 * reached / max(len(entries), 1):6.1f}%".rjust(22)
+            if not entries or 100 * reached < bar * len(entries):
+                missed = dict.fromkeys(place for place, hit in entries if not hit)
+                failures.append(f"{part} is below {bar}% of {kind}. Missed: {' '.join(missed)}")
+        print(row)
+    print(*failures, sep="\n")
+    return 1 if failures else 0
+
+
+if __name__ == "__main__":
+    sys.exit(main(*sys.argv[1:]))

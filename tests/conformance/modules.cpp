@@ -1,0 +1,61 @@
+#include "tests/conformance/modules.hpp"
+
+#include <kmp/conventions/all.hpp>
+
+namespace kmp::test {
+namespace {
+
+/// A letter that counts how often it is compared.
+struct Counted {
+  char letter;
+  static inline Int uses = 0;
+
+  bool operator==(Counted other) const {
+    ++uses;
+    return letter == other.letter;
+  }
+  bool operator<(Counted other) const { return letter < other.letter; }
+};
+
+/// In an allocation of their own size, so that no terminator hides a read past the end.
+std::vector<Counted> letters(const std::string& s) {
+  std::vector<Counted> result(s.size());
+  for (std::size_t k = 0; k < s.size(); ++k) result[k].letter = s[k];
+  return result;
+}
+
+template <class C>
+Module module_of(C /*convention*/) {
+  using Str = Module::Str;
+  return {C::name,
+          C::base,
+          [](Str p) {
+            const auto table = C::table(letters(p));
+            if constexpr (requires { table.entries(); }) return table.entries();
+            return Numbers{};
+          },
+          [](Str text, Str p, Int from, std::vector<std::array<Int, 3>>& made) {
+            return C::find(letters(text), letters(p), from,
+                           [&](Comparison c) { made.push_back({c.i, c.j, c.equal}); });
+          },
+          [](Str text, Str p, Int from, bool overlap) {
+            return C::find_all(letters(text), letters(p), {from, overlap});
+          },
+          [](Str p) {
+            Counted::uses = 0;
+            C::table(letters(p));
+            return Counted::uses;
+          }};
+}
+
+}  // namespace
+
+std::vector<Module> modules() {
+#ifdef KMP_ONLY  // the mutation run builds one module at a time
+  return {module_of(KMP_ONLY{})};
+#else
+  return std::apply([](auto... c) { return std::vector{module_of(c)...}; }, Conventions{});
+#endif
+}
+
+}  // namespace kmp::test
