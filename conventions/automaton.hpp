@@ -6,7 +6,6 @@
 
 #include <algorithm>
 #include <array>
-#include <set>
 #include <span>
 #include <type_traits>
 #include <vector>
@@ -20,17 +19,22 @@ class Automaton {
 
   /// An automaton for p in which every transition leads to state 0.
   explicit Automaton(ZeroBased auto p) {
-    std::set<Letter> distinct;
-    for (Int j = 0; j < p.size(); ++j) distinct.insert(p[j]);
-    letters_.assign(distinct.begin(), distinct.end());
-    rows_.assign(letters_.size() + 1, std::vector<Int>(p.size() + 1));
-    if constexpr (is_byte) {
-      for (const Letter& c : letters_) row_of_byte_[static_cast<unsigned char>(c)] = look_up(c);
+    for (Int j = 0; j < p.size(); ++j) {
+      if (row_of(p[j]) != 0) continue;
+      letters_.insert(std::lower_bound(letters_.begin(), letters_.end(), p[j]), p[j]);
+      if constexpr (is_byte) {
+        for (const Letter& c : letters_) row_of_byte_[static_cast<unsigned char>(c)] = look_up(c);
+      }
     }
+    rows_.resize(letters_.size() + 1);
+    for (auto& row : rows_) row.resize(p.size() + 1);
   }
 
   std::span<Int> operator[](const Letter& c) { return rows_[row_of(c)]; }
   std::span<const Int> operator[](const Letter& c) const { return rows_[row_of(c)]; }
+
+  /// The rows of the letters that the pattern has.
+  std::span<std::vector<Int>> rows() { return std::span(rows_).subspan(1); }
 
   /// The letters of the pattern, in ascending order.
   const std::vector<Letter>& letters() const { return letters_; }

@@ -28,7 +28,7 @@ struct Dfa : Convention<Dfa> {
     dfa[p[0]][0] = 1;
     Int x = 0;
     for (Int j = 1; j <= m; ++j) {  // x is the state that p[1..j-1] leads to
-      for (const auto& c : dfa.letters()) dfa[c][j] = dfa[c][x];
+      for (auto& row : dfa.rows()) row[j] = row[x];
       if (j < m) {
         dfa[p[j]][j] = j + 1;
         x = dfa[p[j]][x];

@@ -32,6 +32,7 @@ struct Failure : Convention<Failure> {
   static void search(ZeroBased auto s, ZeroBased auto p, const Table<Failure>& failure, auto run) {
     const Int n = s.size();
     const Int m = p.size();
+    const Int after_match = run.overlap ? failure[m - 1] + 1 : 0;
     Int i = run.from;
     Int j = 0;
     while (i < n) {  // p[0..j-1] matches the text just before s[i]
@@ -40,7 +41,7 @@ struct Failure : Convention<Failure> {
         ++j;
         if (j == m) {  // the book returns here
           if (!run.report(i - m)) return;
-          j = run.overlap ? failure[m - 1] + 1 : 0;
+          j = after_match;
         }
       } else if (j == 0) {
         ++i;

@@ -33,6 +33,7 @@ struct Pi : Convention<Pi> {
   static void search(ZeroBased auto s, ZeroBased auto p, const Table<Pi>& pi, auto run) {
     const Int n = s.size();
     const Int m = p.size();
+    const Int after_match = run.overlap ? pi[m - 1] : 0;
     Int i = run.from;
     Int j = 0;
     while (i < n) {  // p[0..j-1] matches the text just before s[i]
@@ -41,7 +42,7 @@ struct Pi : Convention<Pi> {
         ++j;
         if (j == m) {
           if (!run.report(i - m)) return;
-          j = run.overlap ? pi[m - 1] : 0;
+          j = after_match;
         }
       } else if (j > 0) {
         j = pi[j - 1];

@@ -42,6 +42,7 @@ struct SpPrime : Convention<SpPrime> {
   static void search(OneBased auto s, OneBased auto p, const Table<SpPrime>& sp, auto run) {
     const Int n = s.size();
     const Int m = p.size();
+    const Int after_match = run.overlap ? sp[m] + 1 : 1;
     Int i = run.from;
     Int j = 1;
     while (i <= n) {  // p[1..j-1] matches the text just before s[i]
@@ -50,7 +51,7 @@ struct SpPrime : Convention<SpPrime> {
         ++j;
         if (j > m) {
           if (!run.report(i - m)) return;
-          j = run.overlap ? sp[m] + 1 : 1;
+          j = after_match;
         }
       } else if (j == 1) {
         ++i;

@@ -16,20 +16,30 @@ class Table {
   using convention = C;
 
   /// A table with these entries, such as one copied from a book.
-  explicit Table(std::vector<Int> entries) : entries_(std::move(entries)) {}
+  explicit Table(std::vector<Int> entries) : slots_(std::move(entries)) {
+    slots_.insert(slots_.begin(), C::base, Int{});
+  }
 
   /// A table of zeros, of the right size for a pattern of length m.
-  static Table for_length(Int m) { return Table(std::vector<Int>(m + C::extra_entries)); }
+  static Table for_length(Int m) {
+    Table table;
+    table.slots_.resize(C::base + m + C::extra_entries);
+    return table;
+  }
 
-  Int& operator[](Int j) { return entries_[j - C::base]; }
-  Int operator[](Int j) const { return entries_[j - C::base]; }
+  Int& operator[](Int j) { return slots_[j]; }
+  Int operator[](Int j) const { return slots_[j]; }
 
-  Int size() const { return std::ssize(entries_); }
+  Int size() const { return end() - begin(); }
   bool fits_length(Int m) const { return size() == m + C::extra_entries; }
-  const std::vector<Int>& entries() const& { return entries_; }
-  std::vector<Int> entries() && { return std::move(entries_); }
-  auto begin() const { return entries_.begin(); }
-  auto end() const { return entries_.end(); }
+  auto begin() const { return slots_.begin() + C::base; }
+  auto end() const { return slots_.end(); }
+
+  std::vector<Int> entries() const& { return {begin(), end()}; }
+  std::vector<Int> entries() && {
+    slots_.erase(slots_.begin(), begin());
+    return std::move(slots_);
+  }
 
   friend bool operator==(const Table&, const Table&) = default;
 
@@ -40,7 +50,9 @@ class Table {
   }
 
  private:
-  std::vector<Int> entries_;
+  Table() = default;
+
+  std::vector<Int> slots_;  // as in the books, a 1-based table leaves slot 0 unused
 };
 
 /// What brute force has in place of a table.

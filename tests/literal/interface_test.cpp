@@ -53,7 +53,8 @@ TEST(Table, IsIndexedInItsOwnBase) {
   const auto next0 = Next0::table("abaabcac");
   EXPECT_EQ(next0[0], -1);
   EXPECT_EQ(next0[5], 2);
-  EXPECT_EQ(next0.entries().at(5), 2);
+  EXPECT_EQ(next1.entries(), (Numbers{0, 1, 1, 2, 2, 3, 1, 2}));
+  EXPECT_EQ(Next1::table("ab").entries(), (Numbers{0, 1}));
 }
 
 TEST(Table, ComparesAndPrints) {
