@@ -7,6 +7,7 @@ project(kmp VERSION ${kmp_version} LANGUAGES CXX
         DESCRIPTION "Knuth-Morris-Pratt string matching in every textbook's convention")
 
 option(KMP_BUILD_COMMAND "Build the kmp command" ${PROJECT_IS_TOP_LEVEL})
+option(KMP_BUILD_FAST "Build kmp::fast even without the command; needs Highway" OFF)
 
 include(GNUInstallDirs)
 
@@ -34,6 +35,10 @@ if(PROJECT_IS_TOP_LEVEL)
   include(cmake/flags.cmake)
 endif()
 
+if(KMP_BUILD_FAST OR KMP_BUILD_COMMAND)
+  kmp_expose(verifier/fast fast)
+  add_subdirectory(verifier/fast)
+endif()
 if(KMP_BUILD_COMMAND)
   add_subdirectory(verifier)
 endif()

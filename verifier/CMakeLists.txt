@@ -18,7 +18,7 @@ target_link_libraries(kmp_verifier PUBLIC kmp::kmp fmt::fmt nlohmann_json::nlohm
 file(GLOB cli_sources CONFIGURE_DEPENDS cli/*.cpp)
 list(FILTER cli_sources EXCLUDE REGEX "/main.cpp$")
 add_library(kmp_cli STATIC ${cli_sources})
-target_link_libraries(kmp_cli PUBLIC kmp_verifier PRIVATE Iconv::Iconv PkgConfig::utf8proc)
+target_link_libraries(kmp_cli PUBLIC kmp_verifier kmp::fast PRIVATE Iconv::Iconv PkgConfig::utf8proc)
 
 add_executable(kmp_command cli/main.cpp)
 target_compile_definitions(kmp_command PRIVATE KMP_VERSION="${PROJECT_VERSION}")

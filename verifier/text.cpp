@@ -52,6 +52,9 @@ Text decode_leniently(std::string_view bytes) {
 bool is_utf8(std::string_view bytes) { return utf8::is_valid(bytes.begin(), bytes.end()); }
 
 void require_utf8(std::string_view bytes, const Phrase& what, Int offset) {
+  char high_bits = 0;
+  for (const char byte : bytes) high_bits |= byte;
+  if ((high_bits & 0x80) == 0) return;  // ASCII, which this loop tells many times faster
   const Int valid = utf8::find_invalid(bytes.begin(), bytes.end()) - bytes.begin();
   if (valid < std::ssize(bytes)) throw Error(msg::invalid_utf8(what, offset + valid + 1));
 }

@@ -1,4 +1,6 @@
 /// `kmp find`. The text streams through, and so do the positions.
+#include <kmp/fast/searcher.hpp>
+
 #include <fmt/format.h>
 
 #include <algorithm>
@@ -77,6 +79,36 @@ Int search_windows(const Method& method, TextView pattern, Pieces& text, Int fro
   }
 }
 
+/// The same with the tuned searcher. It works on the bytes, since UTF-8 matches only whole
+/// characters.
+Int search_bytes(TextView pattern, Pieces& text, Int from, const Request& request, Report& report) {
+  const auto starts_character = [&](char byte) { return request.bytes || (byte & 0xC0) != 0x80; };
+  const std::string bytes =
+      request.bytes ? std::string(pattern.begin(), pattern.end()) : encode(pattern);
+  const fast::Searcher searcher(bytes);
+  fast::Stream stream(searcher, !request.no_overlap);
+  Int characters = 0;  // before `rest`
+  Int fed = 0;         // bytes, likewise
+  for (std::string_view rest = text.next(); !rest.empty(); rest = text.next()) {
+    for (; !rest.empty() && (characters < from || !starts_character(rest.front()));
+         rest.remove_prefix(1)) {
+      characters += starts_character(rest.front()) ? 1 : 0;
+    }
+    const auto pass = [&](Int count) {
+      characters += std::count_if(rest.begin(), rest.begin() + count, starts_character);
+      fed += count;
+      rest.remove_prefix(count);
+    };
+    const auto on_match = [&](Int position) {
+      pass(position + std::ssize(bytes) - fed);
+      return report.add(characters - std::ssize(pattern));
+    };
+    if (!stream.feed(rest, on_match)) break;
+    pass(std::ssize(rest));
+  }
+  return characters;
+}
+
 }  // namespace
 
 Exit run_find(const Request& request, const Terminal& terminal) {
@@ -89,7 +121,9 @@ Exit run_find(const Request& request, const Terminal& terminal) {
   Pieces text(request.text, msg::the_text(), request.unit());
   Report report(request, method.base);
   const Int length =
-      search_windows(method, pattern, text, from - method.base, !request.no_overlap, report);
+      request.conventions.empty()
+          ? search_bytes(pattern, text, from, request, report)
+          : search_windows(method, pattern, text, from - method.base, !request.no_overlap, report);
   const Exit exit = report.finish(terminal);
   if (length < std::ssize(pattern)) terminal.hint(msg::swapped());
   return exit;

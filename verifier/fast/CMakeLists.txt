@@ -1,0 +1,10 @@
+find_package(hwy REQUIRED)
+
+add_library(kmp_fast STATIC searcher.cpp)
+add_library(kmp::fast ALIAS kmp_fast)
+set_target_properties(kmp_fast PROPERTIES EXPORT_NAME fast POSITION_INDEPENDENT_CODE ON UNITY_BUILD OFF)
+target_include_directories(kmp_fast PRIVATE ${PROJECT_SOURCE_DIR})
+target_link_libraries(kmp_fast PUBLIC kmp::kmp PRIVATE hwy::hwy)
+if(KMP_FUZZ)
+  target_compile_options(kmp_fast PRIVATE -fsanitize=fuzzer-no-link)
+endif()
