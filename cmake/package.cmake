@@ -12,7 +12,7 @@ write_basic_package_version_file(kmp-config-version.cmake COMPATIBILITY AnyNewer
 install(FILES cmake/kmp-config.cmake ${PROJECT_BINARY_DIR}/kmp-config-version.cmake
         DESTINATION ${config_folder})
 
-install(FILES README.md CONTRIBUTING.md LICENSE CITATION.cff TYPE DOC)
+install(FILES README.md README.zh-CN.md CONTRIBUTING.md LICENSE CITATION.cff TYPE DOC)
 install(DIRECTORY docs TYPE DOC PATTERN "*.in" EXCLUDE)
 install(FILES reference/published-answers.csv DESTINATION ${CMAKE_INSTALL_DOCDIR}/reference)
 if(KMP_BUILD_COMMAND)

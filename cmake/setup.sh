@@ -36,6 +36,13 @@ need() {
   fi
 }
 
+# The page's test driver, linter and type checker, in tests/page/node_modules.
+need_node_modules() {
+  command -v npm >/dev/null || need nodejs npm
+  [[ $root/tests/page/node_modules/.package-lock.json -nt $root/tests/page/package-lock.json ]] ||
+    (cd "$root/tests/page" && npm ci --no-audit --no-fund </dev/null >&2)
+}
+
 # build NAME TARGET [CMAKE_OPTION…] builds TARGET in build/NAME, and is silent if it is up to date.
 build() {
   local folder=$root/build/$1 target=$2

@@ -16,6 +16,7 @@ namespace kmp::verifier::msg {
 inline constexpr Message verbatim{"{}", "{}"};
 inline constexpr Message the_pattern{"the pattern", "模式串"};
 inline constexpr Message the_text{"the text", "主串"};
+inline constexpr Message the_answer{"the answer", "答案"};
 inline constexpr Message pattern_label{"pattern", "模式串"};
 inline constexpr Message invalid_utf8{
     "{} is not valid UTF-8 at byte {}; convert it to UTF-8, or use --bytes to work on raw bytes",

@@ -17,9 +17,8 @@ Int read_index(const Problem& p, Int low, Int high) {
   return j;
 }
 
-Numbers borders(const Problem& p) {
+void require_borders(const Problem& p) {
   if (!p.method.lists_borders()) throw Error(msg::needs_borders(p.method.name));
-  return p.method.table(p.pattern);
 }
 
 Numbers matches(const Problem& p, bool all) {
@@ -34,7 +33,8 @@ Numbers in_other_base(const Problem& p, Numbers indices) {
 }
 
 Solution solve_entry(const Problem& p) {
-  const Numbers table = borders(p);
+  require_borders(p);
+  const Numbers table = p.method.table(p.pattern);
   return {
       {table[read_index(p, p.method.base, p.method.base + std::ssize(table) - 1) - p.method.base]}};
 }
@@ -78,7 +78,8 @@ Solution solve_resume(const Problem& p) {
 }
 
 Solution solve_slide(const Problem& p) {
-  const Numbers table = borders(p);
+  require_borders(p);
+  const Numbers table = p.method.table(p.pattern);
   const Int j = read_index(p, p.method.base, p.method.base + std::ssize(p.pattern) - 1);
   const Fallback fallback = fall_back(p.method, table, j);
   if (!fallback.index) return {{fallback.slide}};
@@ -87,12 +88,8 @@ Solution solve_slide(const Problem& p) {
 }
 
 Solution solve_max_slide(const Problem& p) {
-  const Numbers table = borders(p);
-  Int longest = 0;
-  for (Int j = 0; j < std::ssize(p.pattern); ++j) {
-    longest = std::max(longest, fall_back(p.method, table, j + p.method.base).slide);
-  }
-  return {{longest}};
+  require_borders(p);
+  return {{longest_slide(p.method, p.pattern).second}};
 }
 
 constexpr auto kinds = std::to_array<QuestionKind>({

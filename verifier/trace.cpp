@@ -13,6 +13,16 @@ Fallback fall_back(const Method& method, const Numbers& table, Int j) {
   return {method.index_for(matched), entry, matched - border, border < 0};
 }
 
+std::pair<Int, Int> longest_slide(const Method& method, TextView pattern) {
+  const Numbers table = method.table(pattern);
+  std::pair<Int, Int> longest{method.base, 0};
+  for (Int j = method.base; j < method.base + std::ssize(pattern); ++j) {
+    const Int slide = fall_back(method, table, j).slide;
+    if (slide > longest.second) longest = {j, slide};
+  }
+  return longest;
+}
+
 Trace::Trace(const Method& method, TextView pattern, TextView text) : method_(&method) {
   require_pattern(pattern);
   require_within_limit(std::ssize(text), msg::the_text());

@@ -3,6 +3,7 @@
 #pragma once
 
 #include <optional>
+#include <utility>
 #include <vector>
 
 #include "verifier/methods.hpp"
@@ -25,6 +26,9 @@ struct Fallback {
 
 /// After a mismatch at j, for a convention whose table lists borders.
 Fallback fall_back(const Method& method, const Numbers& table, Int j);
+
+/// The first j at which a mismatch gives the longest slide, and that slide.
+std::pair<Int, Int> longest_slide(const Method& method, TextView pattern);
 
 enum class Outcome { mismatch, match, text_ended };
 

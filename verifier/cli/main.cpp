@@ -1,10 +1,8 @@
 /// The command line: which command, with which options.
-#include <CLI/CLI.hpp>
-
 #include <algorithm>
 #include <array>
 #include <cerrno>
-#include <charconv>
+#include <cstdlib>
 #include <cstring>
 #include <iostream>
 #include <new>
@@ -12,82 +10,12 @@
 
 #include "verifier/cli/commands.hpp"
 #include "verifier/cli/messages.hpp"
+#include "verifier/cli/parser.hpp"
 
 namespace kmp::verifier {
 namespace {
 
 using Words = std::vector<std::string>;
-
-/// Declares a command's options, and reads them into a request.
-class Parser {
- public:
-  explicit Parser(const Terminal& terminal) : terminal_(terminal) {}
-
-  CLI::App app;
-  Request request;
-
-  void flag(const char* name, bool& value, Message help) {
-    app.add_flag(name, value, terminal_.words(help()));
-  }
-
-  CLI::Option* option(const char* name, const char* type, auto& value, Message help) {
-    return app.add_option(name, value, terminal_.words(help()))->type_name(type);
-  }
-
-  /// CLI11 by itself would take an empty string for an absent one.
-  CLI::Option* option(const char* name, const char* type, std::optional<std::string>& value,
-                      Message help) {
-    const auto store = [&value](const std::string& word) { value = word; };
-    return app.add_option_function<std::string>(name, store, terminal_.words(help()))
-        ->type_name(type);
-  }
-
-  /// In decimal only: CLI11 by itself would read 010 as eight.
-  CLI::Option* number(const char* name, std::optional<Int>& value, Message help) {
-    return option(name, "N", value, help)->transform([](const std::string& word) {
-      Int n = 0;
-      const auto [end, error] = std::from_chars(word.data(), word.data() + word.size(), n);
-      if (error != std::errc() || *end != '\0')
-        throw CLI::ValidationError(word + " is not a whole number");
-      return std::to_string(n);
-    });
-  }
-
-  CLI::Option* conventions() {
-    return option("-c,--convention", "NAME", request.conventions, msg::help_convention)
-        ->allow_extra_args(false);
-  }
-
-  void convention() {
-    conventions()->expected(1)->multi_option_policy(CLI::MultiOptionPolicy::Throw);
-  }
-
-  void pattern() {
-    option("PATTERN", "", request.pattern.argument, msg::help_pattern);
-    option("--pattern-file", "F", request.pattern.file, msg::help_pattern_file);
-    flag("--bytes", request.bytes, msg::help_bytes);
-  }
-
-  void text() {
-    option("TEXT", "", request.text.argument, msg::help_text);
-    option("--file", "F", request.text.file, msg::help_file);
-  }
-
-  void literal() { flag("--literal", request.literal, msg::help_literal); }
-
-  void base() { number("--base", request.base, msg::help_base)->check(CLI::IsMember({"0", "1"})); }
-
-  void extras() {
-    flag("--empty", request.extras.empty, msg::help_empty);
-    flag("--nul", request.extras.nul, msg::help_nul);
-    flag("--non-ascii", request.extras.non_ascii, msg::help_non_ascii);
-  }
-
-  bool takes(const char* name) const { return app.get_option_no_throw(name) != nullptr; }
-
- private:
-  const Terminal& terminal_;
-};
 
 struct Command {
   const char* name;
@@ -198,6 +126,10 @@ Exit run_command(const Command& command, Words words, const Terminal& terminal) 
   app.footer(terminal.words(msg::example(command.example)));
   command.declare(parser, parser.request);
   parser.flag("--json", parser.request.json, msg::help_json);
+  app.add_option("--lang")
+      ->description(terminal.words(msg::help_lang()))
+      ->type_name("en|zh");  // read already
+  app.get_help_ptr()->description(terminal.words(msg::help_help()));
   Words program;  // kept from CLI11, which would split an argument such as [a,b]
   if (const auto dashes = std::ranges::find(words, "--");
       parser.takes("PROGRAM") && dashes != words.end()) {
@@ -251,10 +183,30 @@ Exit dispatch(Words words, const Terminal& terminal) {
   return Exit::yes;
 }
 
+/// Takes --lang out of the words, wherever it is before "--"; otherwise the locale decides.
+std::string take_language(Words& words) {
+  for (auto word = words.begin(); word != words.end() && *word != "--"; ++word) {
+    const bool joined = word->starts_with("--lang=");
+    if (!joined && (*word != "--lang" || word + 1 == words.end())) continue;
+    std::string language = joined ? word->substr(word->find('=') + 1) : word[1];
+    words.erase(word, word + (joined ? 1 : 2));
+    return language;
+  }
+  for (const char* variable : {"LC_ALL", "LC_MESSAGES", "LANG"}) {
+    const char* locale = std::getenv(variable);
+    if (locale != nullptr && *locale != '\0')
+      return name_key(locale).starts_with("zh") ? "zh" : "en";
+  }
+  return "en";
+}
+
 Exit answer(Words words) {
-  const Terminal terminal(Language::english);
+  const std::string language = name_key(take_language(words));
+  const Terminal terminal(language.starts_with("zh") ? Language::chinese : Language::english);
   Phrase problem;
   try {
+    if (!language.starts_with("zh") && !language.starts_with("en"))
+      throw Error(msg::unknown_language(quote(language)));
     const Exit exit = dispatch(std::move(words), terminal);
     if (std::cout.flush()) return exit;
     problem = msg::cannot_write(std::strerror(errno));

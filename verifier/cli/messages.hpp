@@ -53,6 +53,9 @@ inline constexpr Message help_base{"Count positions from 0 or from 1", "位置�
 inline constexpr Message help_sheet{
     "A CSV or TSV file with a header; - is standard input", "带表头的 CSV 或 TSV 文件；- 表示标准输入"};
 inline constexpr Message help_csv{"Write the sheet back with the marks added", "输出加上批改结果的答题表"};
+inline constexpr Message help_help{"Show this help", "显示这份帮助"};
+inline constexpr Message help_lang{"English or Chinese; the locale's by default", "英文或中文，默认跟随系统语言"};
+inline constexpr Message unknown_language{"--lang is {}, but must be en or zh", "--lang 为 {}，但只能是 en 或 zh"};
 inline constexpr Message help_json{"Answer in JSON", "以 JSON 输出"};
 inline constexpr Message help_pattern{"The pattern", "模式串"};
 inline constexpr Message help_text{"The text", "主串"};
@@ -91,7 +94,6 @@ inline constexpr Message cannot_read{"cannot read {}: {}", "无法读取 {}：{}
 inline constexpr Message cannot_write{"cannot write the output: {}", "无法写出结果：{}"};
 inline constexpr Message out_of_memory{
     "there is not enough memory; use a smaller input", "内存不足；请减小输入"};
-inline constexpr Message the_answer{"the answer", "答案"};
 inline constexpr Message csv_and_json{"choose one of --csv and --json", "--csv 和 --json 只能选一个"};
 inline constexpr Message too_many_bytes{
     "{} is past the limit of {} bytes; split it", "{} 超过了 {} 字节的上限；请拆分"};

@@ -1,0 +1,9 @@
+import js from "@eslint/js";
+import globals from "globals";
+
+export default [
+  js.configs.recommended,
+  { rules: { "max-len": ["error", 140] } },
+  { files: ["verifier/web/*.js"], languageOptions: { sourceType: "script", globals: globals.browser } },
+  { files: ["tests/page/*.js"], languageOptions: { globals: { ...globals.node, ...globals.browser } } },
+];

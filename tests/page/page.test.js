@@ -1,0 +1,170 @@
+// The built page, from file://, in a real browser.
+import assert from "node:assert/strict";
+import { spawnSync } from "node:child_process";
+import { readFileSync, statSync } from "node:fs";
+import { after, test } from "node:test";
+import { fileURLToPath } from "node:url";
+import { chromium } from "playwright-core";
+
+const at = (path) => new URL(`../../${path}`, import.meta.url);
+const PAGE = at("build/kmp.html");
+const browser = await chromium.launch({ executablePath: process.env.CHROMIUM });
+after(() => browser.close());
+
+/** Opens the page, and fails the test on any script error or request. */
+async function open(t, hash = "", options = {}) {
+  const page = await browser.newPage({ locale: "en-GB", viewport: { width: 360, height: 740 }, ...options });
+  const problems = [];
+  page.on("pageerror", (error) => problems.push(error.message));
+  page.on("console", (message) => message.type() === "error" && problems.push(message.text()));
+  page.on("request", (request) => /^(file|data):/.test(request.url()) || problems.push(request.url()));
+  t.after(async () => {
+    await page.close();
+    assert.deepEqual(problems, []);
+  });
+  await page.goto(PAGE + hash);
+  await page.waitForSelector("#method option", { state: "attached" });
+  return page;
+}
+
+const entries = async (page, name) => (await page.locator(`[data-row="${name}"]`).allTextContents()).join(" ");
+const shows = async (page, selector, pattern) => assert.match(await page.innerText(selector), pattern);
+
+test("the file is under 1 MB", () => assert.ok(statSync(PAGE).size < 1e6));
+
+test("tables follow the pattern, and an entry lights its border", async (t) => {
+  const page = await open(t);
+  await page.fill("#pattern", "abaabcab");
+  assert.equal(await entries(page, "next0"), "-1 0 0 1 1 2 0 1");
+  assert.equal(await entries(page, "nextval1"), "0 1 0 2 1 3 0 1");
+  await page.click('[aria-label="next1[6] = 3"]');
+  const lit = (side) => page.$$eval(`#tables td.${side}`, (cells) => cells.map((cell) => cell.cellIndex));
+  assert.deepEqual([await lit("prefix"), await lit("suffix")], [[1, 2], [4, 5]]);
+  await page.keyboard.press("ArrowLeft");
+  await page.keyboard.press("ArrowDown");
+  await shows(page, "#derivation", /nextval1\[5\] = 0 \+ 1 = 1/);
+
+  assert.equal(await entries(page, "sp-prime"), "");
+  await page.click("summary");
+  await page.waitForSelector('[data-row="sp-prime"]');
+  assert.equal(await entries(page, "sp-prime"), "0 0 1 0 2 0 0 2");
+  await shows(page, "#books", /Gusfield/);
+});
+
+test("a right answer and a wrong one", async (t) => {
+  const page = await open(t, "#pattern=ababaaababaa");
+  await page.fill("#answer", "011234223456");
+  await shows(page, "#check", /✓ Right: this is next1/);
+  await page.selectOption("#convention", "pi");
+  await shows(page, "#check", /another convention: next1/);
+  await page.selectOption("#convention", "");
+  await page.fill("#pattern", "ADABBADADA");
+  await page.fill("#answer", "0 1 1 2 1 1 2 3 4 1");
+  await shows(page, "#check", /next1\[10\]: it should be 3.*restarting at zero/s);
+  assert.deepEqual(await page.$$eval("#check .marks .differs", (c) => c.map((m) => [m.cellIndex, m.textContent])), [[10, "✗"]]);
+  await page.fill("#answer", "0 x");
+  await shows(page, "#check .error", /because of the x/);
+});
+
+test("stepping forwards and back, by button and by key", async (t) => {
+  const page = await open(t, "#pattern=abaabc&text=abaabaabcabaabc");
+  for (let k = 0; k < 5; ++k) await page.click("#forward");
+  await shows(page, "#counts", /i = 5\s+j = 5\s+passes 1\s+comparisons 6 \/ 10/);
+  await shows(page, "#says", /next0\[5\] = 2, so slide 3/);
+  await shows(page, "#figure .used", /^2$/);
+  await page.keyboard.press("ArrowRight");
+  await shows(page, "#counts", /i = 5\s+j = 2\s+passes 2/);
+  await page.keyboard.press("ArrowLeft");
+  await page.click("#back");
+  await shows(page, "#counts", /i = 4\s+j = 4/);
+  await page.click("#end");
+  await shows(page, "#says", /match at 3/);
+});
+
+test("brute force, next and nextval side by side", async (t) => {
+  const page = await open(t, "#pattern=aaab&text=aabaaaba&method=next1");
+  await shows(page, "#compared", /bf1\)\s+4\s+10\s+0\s+next1\s+4\s+9\s+1\s+nextval1\s+2\s+7\s+1/);
+  await page.click('[data-method="nextval1"]');
+  await shows(page, "#counts", /1 \/ 7/);
+});
+
+test("the presets give the exam's answers", async (t) => {
+  const page = await open(t);
+  for (const [year, answer] of [[2015, "Resume at i=5, j=2"], [2019, "10 / 10"], [2024, "Longest slide: 5"]]) {
+    await page.click(`[data-say="preset-${year}"]`);
+    await page.getByText(answer).waitFor({ timeout: 5000 });
+  }
+});
+
+test("the address shares a question", async (t) => {
+  const page = await open(t);
+  const typed = { pattern: "上&a=+%#上", text: "x 上&a=+%#上", answer: "0 1 1" };
+  for (const [id, value] of Object.entries(typed)) await page.fill(`#${id}`, value);
+  await page.click("#forward");
+  await page.waitForURL(/step=2/);
+  const shared = await open(t, new URL(page.url()).hash);
+  for (const [id, value] of Object.entries(typed)) assert.equal(await shared.inputValue(`#${id}`), value);
+  assert.equal(await shared.innerText("main"), await page.innerText("main"));
+});
+
+test("markup stays text, typed or in the address", async (t) => {
+  const markup = '<img src=x onerror="window.ran=1"></script>';
+  const hash = new URLSearchParams(["pattern", "text", "answer", "method", "convention", "step"].map((key) => [key, markup]));
+  const linked = await open(t, `#${hash}`);
+  const typed = await open(t);
+  for (const id of ["pattern", "text", "answer"]) await typed.fill(`#${id}`, markup);
+  for (const page of [linked, typed]) {
+    await page.click('[data-row="pi"][data-place="9"]');
+    await shows(page, "#derivation", /"<img src=x"/);
+    assert.deepEqual(await page.evaluate(() => [document.images.length, window.ran]), [0, undefined]);
+  }
+});
+
+test("input that cannot be drawn gets a message", async (t) => {
+  const page = await open(t, "#pattern=ab&text=a&method=bf0");
+  await shows(page, "#match-note", /swapped/);
+  await page.fill("#text", "a".repeat(100_000));
+  await shows(page, "#match-note", /100000 characters.*up to 300/);
+  await page.fill("#pattern", "a".repeat(100_000));
+  await shows(page, "#tables-note", /up to 100/);
+  await page.fill("#pattern", `${"a".repeat(99)}b`);
+  await page.fill("#text", "a".repeat(300));
+  await shows(page, "#match-note", /20100 comparisons/);
+  await page.$eval("#pattern", (input) => {
+    input.value = "a\ud800";
+    input.dispatchEvent(new Event("input"));
+  });
+  assert.equal(await entries(page, "pi"), "0 0");
+});
+
+test("it follows the browser's language, and has a switch", async (t) => {
+  const page = await open(t, "#pattern=abaabc&text=abaabaabc&step=6&answer=011221", { locale: "zh-CN" });
+  await shows(page, "main", /模式串.*第一处错误.*主串.*第 1 趟.*失配/s);
+  assert.equal(await page.getAttribute("html", "lang"), "zh-CN");
+  await page.click("#language");
+  await shows(page, "main", /first wrong entry.*Pass 1/s);
+  await page.click('[data-say="preset-2019"]');
+  await page.getByText("10 / 10").waitFor();
+  await shows(page, "h1", /KMP Reference/);
+});
+
+test("nothing spills sideways, in either language or theme", async (t) => {
+  const hash = "#pattern=abaabcac&text=acabaabaabcacaabc&step=11&answer=0+1+1+2+1+3+1+2";
+  for (const [locale, width, colorScheme] of [["en", 360, "dark"], ["zh", 360, "light"], ["en", 1200, "light"], ["zh", 1200, "dark"]]) {
+    const page = await open(t, hash, { locale, colorScheme, viewport: { width, height: 740 } });
+    await page.click('[aria-label="next1[6] = 3"]');
+    assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), width);
+    const paper = await page.$eval("body", (body) => parseInt(getComputedStyle(body).backgroundColor.slice(4)));
+    assert.equal(paper < 128, colorScheme === "dark");
+    if (process.env.SCREENSHOTS) await page.screenshot({ path: `${process.env.SCREENSHOTS}/${locale}-${width}.png`, fullPage: true });
+  }
+});
+
+test("the page's core marks the published answers as the command does", async (t) => {
+  const sheet = at("reference/published-answers.csv");
+  const page = await open(t);
+  const rows = await page.evaluate(async (text) => JSON.parse((await window.loadCore()).verify(text)), readFileSync(sheet, "utf8"));
+  const command = spawnSync(fileURLToPath(at("run")), ["verify", "--json", fileURLToPath(sheet)], { encoding: "utf8" });
+  assert.equal(rows.length, 145);
+  assert.deepEqual(rows, JSON.parse(command.stdout).rows);
+});

@@ -1,0 +1,86 @@
+/// The kinds of option that the commands share, on CLI11.
+#pragma once
+
+#include <CLI/CLI.hpp>
+
+#include <charconv>
+#include <optional>
+#include <string>
+
+#include "verifier/cli/messages.hpp"
+#include "verifier/cli/request.hpp"
+
+namespace kmp::verifier {
+
+/// Declares a command's options, and reads them into a request.
+class Parser {
+ public:
+  explicit Parser(const Terminal& terminal) : terminal_(terminal) {}
+
+  CLI::App app;
+  Request request;
+
+  void flag(const char* name, bool& value, Message help) {
+    app.add_flag(name, value, terminal_.words(help()));
+  }
+
+  CLI::Option* option(const char* name, const char* type, auto& value, Message help) {
+    return app.add_option(name, value, terminal_.words(help()))->type_name(type);
+  }
+
+  /// CLI11 by itself would take an empty string for an absent one.
+  CLI::Option* option(const char* name, const char* type, std::optional<std::string>& value,
+                      Message help) {
+    const auto store = [&value](const std::string& word) { value = word; };
+    return app.add_option_function<std::string>(name, store, terminal_.words(help()))
+        ->type_name(type);
+  }
+
+  /// In decimal only: CLI11 by itself would read 010 as eight.
+  CLI::Option* number(const char* name, std::optional<Int>& value, Message help) {
+    return option(name, "N", value, help)->transform([](const std::string& word) {
+      Int n = 0;
+      const auto [end, error] = std::from_chars(word.data(), word.data() + word.size(), n);
+      if (error != std::errc() || *end != '\0')
+        throw CLI::ValidationError(word + " is not a whole number");
+      return std::to_string(n);
+    });
+  }
+
+  CLI::Option* conventions() {
+    return option("-c,--convention", "NAME", request.conventions, msg::help_convention)
+        ->allow_extra_args(false);
+  }
+
+  void convention() {
+    conventions()->expected(1)->multi_option_policy(CLI::MultiOptionPolicy::Throw);
+  }
+
+  void pattern() {
+    option("PATTERN", "", request.pattern.argument, msg::help_pattern);
+    option("--pattern-file", "F", request.pattern.file, msg::help_pattern_file);
+    flag("--bytes", request.bytes, msg::help_bytes);
+  }
+
+  void text() {
+    option("TEXT", "", request.text.argument, msg::help_text);
+    option("--file", "F", request.text.file, msg::help_file);
+  }
+
+  void literal() { flag("--literal", request.literal, msg::help_literal); }
+
+  void base() { number("--base", request.base, msg::help_base)->check(CLI::IsMember({"0", "1"})); }
+
+  void extras() {
+    flag("--empty", request.extras.empty, msg::help_empty);
+    flag("--nul", request.extras.nul, msg::help_nul);
+    flag("--non-ascii", request.extras.non_ascii, msg::help_non_ascii);
+  }
+
+  bool takes(const char* name) const { return app.get_option_no_throw(name) != nullptr; }
+
+ private:
+  const Terminal& terminal_;
+};
+
+}  // namespace kmp::verifier

@@ -1,0 +1,67 @@
+/// What only the page says, in English and Chinese.
+#pragma once
+
+#include <array>
+#include <string_view>
+#include <utility>
+
+#include "verifier/messages.hpp"
+
+namespace kmp::verifier::msg {
+
+// clang-format off
+
+/// By the `data-say` of the element that shows each.
+inline constexpr auto labels = std::to_array<std::pair<std::string_view, Message>>({
+    {"title", {"KMP Reference", "KMP 参考"}},
+    {"tagline", {"Every textbook's next table, and why your answer is right or wrong.",
+                 "各本教材的 next 数组一次看全，答案对错都讲明白。"}},
+    {"other-language", {"中文", "English"}},
+    {"presets", {"408 exam", "408 真题"}},
+    {"preset-2015", {"2015: where to resume", "2015 失配后的 i、j"}},
+    {"preset-2019", {"2019: comparisons", "2019 比较次数"}},
+    {"preset-2024", {"2024: longest slide", "2024 最长滑动距离"}},
+    {"pattern", {"Pattern", "模式串"}},
+    {"pattern-row", pattern_label},
+    {"tables", {"Tables", "各种约定的表"}},
+    {"tables-hint", {"Touch an entry to see its border: a proper prefix that is also a suffix.",
+                     "点一下任意一项，查看它对应的相等前后缀。"}},
+    {"prefix", {"prefix", "前缀"}},
+    {"suffix", {"suffix", "后缀"}},
+    {"more", {"More conventions, and their books", "更多约定及其出处"}},
+    {"check", {"Check an answer", "核对答案"}},
+    {"answer", {"Your table", "你的答案"}},
+    {"against", {"Convention", "约定"}},
+    {"any", {"Any", "不限"}},
+    {"yours", yours},
+    {"match", {"Step through the match", "逐步匹配"}},
+    {"text", {"Text", "主串"}},
+    {"text-row", text_label},
+    {"start", {"To the start", "回到开头"}},
+    {"back", {"◀ Back", "◀ 上一步"}},
+    {"forward", {"Next ▶", "下一步 ▶"}},
+    {"end", {"To the end", "跳到结尾"}},
+    {"legend", legend},
+    {"method", {"Method", "算法"}},
+    {"passes", passes_label},
+    {"comparisons", comparisons_label},
+    {"sentinel-steps", sentinel_label},
+    {"footer", {"It works offline, and sends nothing anywhere. The address holds the question, so a link shares it.",
+                "本页可离线使用，不上传任何内容。题目保存在网址里，复制链接即可分享。"}},
+});
+
+inline constexpr Message too_long_to_draw{
+    "{} has {} characters, and this page draws up to {}; the kmp command takes longer ones",
+    "{}有 {} 个字符，本页最多画 {} 个；更长的请用 kmp 命令"};
+inline constexpr Message too_many_steps{
+    "the search has {} comparisons, and this page steps through up to {}; choose another method",
+    "匹配共比较 {} 次，本页最多逐步显示 {} 次；请换一种算法"};
+inline constexpr Message brute_force{"brute force ({})", "朴素匹配（{}）"};
+inline constexpr Message longest_slide{"Longest slide: {}, after a mismatch at j = {}.", "最长滑动距离：{}（在 j = {} 处失配时）。"};
+inline constexpr Message step_equal{"s[{}] = {} equals p[{}] = {}.", "s[{}] = {} 与 p[{}] = {} 相等。"};
+inline constexpr Message step_differs{
+    "s[{}] = {} differs from p[{}] = {}.", "s[{}] = {} 与 p[{}] = {} 不相等。"};
+
+// clang-format on
+
+}  // namespace kmp::verifier::msg
