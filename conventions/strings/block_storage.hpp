@@ -12,9 +12,8 @@
 namespace kmp {
 
 template <Int BlockSize>
+  requires(BlockSize > 0)
 class BlockStorage {
-  static_assert(BlockSize > 0);
-
   struct Block {
     std::array<char, BlockSize> ch;
     Block* next;

@@ -1,8 +1,5 @@
 // What all conventions share: arguments, tables as values, options and errors.
-#include <kmp/conventions/dfa.hpp>
-#include <kmp/conventions/next0.hpp>
-#include <kmp/conventions/next0_full.hpp>
-#include <kmp/conventions/next1.hpp>
+#include <kmp/conventions/all.hpp>
 
 #include <gmock/gmock.h>
 
@@ -21,10 +18,10 @@ using testing::ThrowsMessage;
 // NOLINTBEGIN(*-c-arrays): arrays are what is tested
 TEST(Arguments, ALiteralIsItsCharactersWithoutTheTerminator) {
   EXPECT_EQ(Next0::table("a\0a").entries(), (Numbers{-1, 0, 0}));
-  EXPECT_EQ(Next0::find(U"上海自来水", U"水"), 4);
-  EXPECT_EQ(Next0::find(u8"éa", u8"a"), 2);
-  EXPECT_EQ(Next0::find(u"éa", u"a"), 1);
-  EXPECT_EQ(Next0::find(L"éa", L"a"), 1);
+  EXPECT_EQ(Next0::find(U"上海自来水", U"来"), 3);
+  EXPECT_EQ(Next0::find(u8"éab", u8"a"), 2);
+  EXPECT_EQ(Next0::find(u"éab", u"a"), 1);
+  EXPECT_EQ(Next0::find(L"éab", L"a"), 1);
   const char unterminated[] = {'a', 'b', 'a', 'b'};
   EXPECT_EQ(Next0::table(unterminated).size(), 4);
 }
@@ -33,6 +30,7 @@ TEST(Arguments, APointerOrABufferIsACString) {
   char buffer[10] = "ab\0cd";
   const char* pointer = buffer;
   EXPECT_EQ(Next0::table(buffer).size(), 2);
+  EXPECT_EQ(Next0::find("cab", buffer), 1);
   EXPECT_EQ(Next0::table(pointer).size(), 2);
   pointer = nullptr;
   EXPECT_THROW(Next0::table(pointer), std::invalid_argument);
@@ -45,6 +43,12 @@ TEST(Arguments, AnySequenceWillDo) {
   EXPECT_EQ(Next0::find(std::vector{true, false, false}, std::vector{false, false}), 1);
 }
 // NOLINTEND(*-c-arrays)
+
+TEST(List, VisitsEachConventionOnce) {
+  std::size_t visits = 0;
+  for_each_convention([&](auto) { ++visits; });
+  EXPECT_EQ(visits, std::tuple_size_v<Conventions>);
+}
 
 TEST(Table, IsIndexedInItsOwnBase) {
   const auto next1 = Next1::table("abaabcac");
@@ -84,6 +88,7 @@ TEST(Automaton, HasARowPerLetterAndZerosForTheRest) {
   for (const char32_t other : {U'a', U'c', U'e'}) {
     EXPECT_EQ(Numbers(wide[other].begin(), wide[other].end()), Numbers(4, 0));
   }
+  EXPECT_EQ(Dfa::find(u"\u0161a", u"a"), 1);  // the two are equal in their low byte
   EXPECT_EQ(Dfa::find_all(U"bdbdbc", U"bdb"), (Numbers{0, 2}));
 }
 

@@ -46,6 +46,12 @@ class Packaging(CommandTest):
         self.consume(FILES["installed.cmake"] + FILES["my_test.cmake"], f"-DCMAKE_PREFIX_PATH={self.folder}/moved")
         self.assertIn("[  PASSED  ] 1 test", self.call("build/my_test"))
 
+    def test_the_tuned_searcher(self):
+        self.call("cmake", "--install", BUILD, "--prefix", "prefix")
+        self.file(FILES["count.cpp"], "count.cpp")
+        self.consume(FILES["count.cmake"], f"-DCMAKE_PREFIX_PATH={self.folder}/prefix")
+        self.assertEqual(self.call("build/count"), "3\n0\n2\n")
+
     def test_fetch_content(self):
         self.copy_checkout()
         git = ("git", "-C", "kmp", "-c", "user.name=test", "-c", "user.email=test@example.invalid")

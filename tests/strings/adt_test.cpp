@@ -115,6 +115,8 @@ TYPED_TEST(Adt, FreesWhatItAllocates) {
   {
     TypeParam s = "abcabcabca";
     const TypeParam taken = std::move(s);
+    // NOLINTNEXTLINE(bugprone-use-after-move): a string that was moved from is still a string
+    EXPECT_EQ(s.size(), (std::is_same_v<TypeParam, SString> ? 10 : 0));
     s = taken;
   }
   EXPECT_EQ(Allocations::live, live);
@@ -141,6 +143,16 @@ TEST(BlockString, ReportsItsDensity) {
   EXPECT_EQ(LString::blank(81).density(), 81 / (2 * (80 + link)));
   EXPECT_EQ(BlockString<1>("abc").density(), 1 / (2 * link));
 }
+
+TEST(BlockString, AllocatesNoSpareBlock) {
+  const long before = Allocations::made;
+  const BlockString<3> s = "abcdef";
+  EXPECT_EQ(Allocations::made - before, 2);
+}
+
+template <Int Size>
+concept BlockSize = requires { typename BlockStorage<Size>; };
+static_assert(BlockSize<1> && !BlockSize<0>);
 
 TEST(BlockString, HasForwardIterators) {
   const LString s = "ab";

@@ -193,6 +193,12 @@ TEST(AString, ChecksTheTableItIsGiven) {
   }
 }
 
+TEST(AString, DoesNotMatchItsTerminator) {
+  const AString pattern("a\0"sv);
+  EXPECT_EQ(AString("a").Find(pattern), -1);
+  EXPECT_EQ(AString("a").fastFind(pattern, 0, std::vector{-1, 0}), -1);
+}
+
 TEST(AString, BuildsNext0) {
   const auto table = [](const std::string& p) {
     std::vector<int> next(p.size());
