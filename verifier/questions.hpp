@@ -19,7 +19,7 @@ struct Problem {
 struct Solution {
   Numbers right;
   std::optional<Numbers> also_right = std::nullopt;
-  std::string_view mistake = "";
+  std::string_view mistake = {};
   std::vector<Numbers> mistaken = {};  ///< What that mistake gives.
 };
 

@@ -58,7 +58,7 @@ Sheet::Sheet(std::string_view text, bool literal) : literal_(literal), reader_(t
     throw Error(msg::no_header());
   }
   drop_empty_end(header_, 0);
-  for (std::size_t k = 0; k < header_.size(); ++k) {
+  for (std::size_t k = header_.size(); k-- > 0;) {
     if (std::count(mark_columns.begin(), mark_columns.end(), header_[k]) > 0)
       old_marks_.push_back(k);
   }
@@ -105,8 +105,8 @@ bool Sheet::find_header(std::string_view text, char delimiter) {
 /// Takes off what an earlier marking added.
 void Sheet::restore(Cells& cells) const {
   if (old_marks_.empty()) return;
-  for (auto column = old_marks_.rbegin(); column != old_marks_.rend(); ++column) {
-    if (*column < cells.size()) cells.erase(cells.begin() + static_cast<Int>(*column));
+  for (const std::size_t column : old_marks_) {
+    if (column < cells.size()) cells.erase(cells.begin() + static_cast<Int>(column));
   }
   std::transform(cells.begin(), cells.end(), cells.begin(), unguard);
 }

@@ -37,7 +37,7 @@ class Sheet {
   std::vector<Cells> title_;
   Cells header_;
   std::vector<std::string Question::*> fields_;  // by column; null for one that is carried along
-  std::vector<std::size_t> old_marks_;           // the columns that an earlier marking added
+  std::vector<std::size_t> old_marks_;  // the columns that an earlier marking added, last first
   Int rows_ = 0;
 };
 

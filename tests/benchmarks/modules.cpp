@@ -22,18 +22,18 @@ template <class C>
 struct Unadorned {
   [[gnu::noinline]] explicit Unadorned(std::string_view p) {
     if constexpr (std::is_same_v<C, Dfa>) {
-      table = Bare<C>::build(p.data(), std::ssize(p), rows);
+      table = Bare<C>::build(p.begin(), std::ssize(p), rows);
     } else if constexpr (has_table<C>) {
       table.resize(p.size() + C::extra_entries);
-      Bare<C>::build(p.data(), std::ssize(p), table.data());
+      Bare<C>::build(p.begin(), std::ssize(p), table.data());
     }
   }
 
   [[gnu::noinline]] Int count(std::string_view s, std::string_view p, Int border) const {
     if constexpr (std::is_same_v<C, Dfa>) {
-      return Bare<C>::search(s.data(), std::ssize(s), std::ssize(p), rows);
+      return Bare<C>::search(s.begin(), std::ssize(s), std::ssize(p), rows);
     } else {
-      return Bare<C>::search(s.data(), std::ssize(s), p.data(), std::ssize(p), table.data(),
+      return Bare<C>::search(s.begin(), std::ssize(s), p.begin(), std::ssize(p), table.data(),
                              border);
     }
   }

@@ -31,9 +31,10 @@ class Language(CommandTest):
 
     def test_every_message_takes_the_same_arguments_in_each_language(self):
         literal = r'"(?:\\.|[^"\\])*"'
+        message = rf"\{{\s*((?:{literal}\s*)+),\s*((?:{literal}\s*)+)\}}"
         count = 0
         for path in ROOT.glob("verifier/**/messages.hpp"):
-            for english, chinese in re.findall(rf"\{{\s*((?:{literal}\s*)+),\s*((?:{literal}\s*)+)\}}", path.read_text()):
+            for english, chinese in re.findall(message, path.read_text()):
                 fields = [[part[1] for part in string.Formatter().parse(text) if part[1] is not None]
                           for text in (english, chinese)]
                 self.assertEqual(*fields, english)
