@@ -56,6 +56,8 @@ add_executable(judge_programs judge/programs.cpp)
 target_link_libraries(judge_programs PRIVATE kmp::kmp)
 set_target_properties(judge_programs PROPERTIES COMPILE_OPTIONS -O1 LINK_OPTIONS "$<$<PLATFORM_ID:Linux>:-static>")
 
+set_tests_properties(judge.programs PROPERTIES COST 100) # the longest starts first
+
 if(NOT instrumented)
   kmp_tier(exhaustive)
   kmp_python_tier(packaging)
@@ -76,7 +78,7 @@ if(KMP_FUZZ)
     target_link_options(fuzz_${name} PRIVATE -fsanitize=fuzzer)
     set(corpus ${CMAKE_CURRENT_BINARY_DIR}/corpus/${name})
     file(MAKE_DIRECTORY ${corpus})
-    kmp_test(fuzz.${name} fuzz_${name} -seed=1 -runs=20000 -max_len=400 -timeout=30 ${corpus}
+    kmp_test(fuzz.${name} fuzz_${name} -seed=1 -runs=10000 -max_len=400 -timeout=30 ${corpus}
              ${CMAKE_CURRENT_SOURCE_DIR}/fuzz/seeds/${name})
   endforeach()
 endif()

@@ -185,9 +185,10 @@ class Judge {
     for (Int k = 0; k < std::ssize(cases); ++k) {
       const Case& c = cases[k];
       if (length(c) >= ceiling) continue;
-      // The first case to expose each known mistake is never among those that are left out.
+      // However many are left out, each known mistake meets a case that exposes it.
       const auto exposed = [&](const Procedure& wrong) { return exposes(c, wrong); };
-      if (k < quick && std::erase_if(unexposed, exposed) == 0 && k % stride(quick) != 0) {
+      const Int every = k < quick ? stride(quick) : 1;
+      if (every > 1 && std::erase_if(unexposed, exposed) == 0 && k % every != 0) {
         ++result_.skipped;
         continue;
       }

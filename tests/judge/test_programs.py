@@ -2,7 +2,7 @@
 import os
 import subprocess
 
-from support.command import CommandTest
+from support.command import INSTRUMENTED, CommandTest
 
 PROGRAMS = os.environ["KMP_BUILD"] + "/tests/judge_programs"
 
@@ -44,8 +44,8 @@ class Programs(CommandTest):
         self.judge("all", "pi", "--non-ascii", "--bytes", "--empty", "--nul", code=0)
 
     def test_passes_and_names_each_convention(self):
-        for entry in self.json("conventions"):
-            name = entry["name"]
+        names = [entry["name"] for entry in self.json("conventions")]
+        for name in ("dfa", "bf1") if INSTRUMENTED else names:  # the others take the same paths, slowly
             if name.startswith("bf"):
                 self.assertEqual(self.judge("all", name, "-c", name, code=0)["convention"], name)
             else:
@@ -70,8 +70,9 @@ class Programs(CommandTest):
 
     def test_batch(self):
         self.assertGreater(self.judge("table", "nextval1", "--batch", "--empty", code=0)["cases"], 5000)
-        self.assertGreater(self.judge("all", "next1", "--batch", code=0)["cases"], 50_000)
-        self.assertEqual(self.judge("all", "no-overlaps", "--batch")["text"], "aaa")
+        if not INSTRUMENTED:
+            self.assertGreater(self.judge("all", "next1", "--batch", code=0)["cases"], 50_000)
+        self.assertEqual(self.judge("table", "pi", "--batch", "-c", "next1")["pattern"], "ab")
         out = self.out("judge", "table", "--batch", "-c", "pi", "--", "sh", "-c",
                        f'head -n 1 | "{PROGRAMS}" pi table', code=1)
         self.assertIn("passes by itself", out)
