@@ -77,6 +77,7 @@ Phrase headline(const Check& check, bool asked) {
 std::vector<Phrase> explain(const Check& check, TextView pattern) {
   std::vector<Phrase> lines;
   if (check.right()) return lines;
+  if (!check.equals.empty()) lines.push_back(msg::other_convention(names_of(check.equals)));
   const Int place = *check.first_wrong;
   if (place < std::ssize(check.answer) && place < std::ssize(check.expected)) {
     const DerivedTable table(*check.method, pattern);
@@ -87,12 +88,10 @@ std::vector<Phrase> explain(const Check& check, TextView pattern) {
     if (const auto reason = refute(table, place, value)) lines.push_back(*reason);
   }
   for (const std::string_view id : check.mistakes) {
-    if (id == "other-convention") {
-      lines.push_back(msg::other_convention(names_of(check.equals)));
-    } else if (id == "length") {
+    if (id == "length") {
       lines.push_back(
           msg::wrong_length(msg::entries(std::ssize(check.answer)), check.expected.size()));
-    } else {
+    } else if (id != "other-convention") {
       lines.push_back(explain_mistake(id));
     }
   }

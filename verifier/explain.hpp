@@ -20,7 +20,8 @@ Phrase explain_mistake(std::string_view id);
 /// Right and in which conventions, or wrong and against which.
 Phrase headline(const Check& check, bool asked);
 
-/// For a wrong table: its first wrong entry derived, and then the slips that give it.
+/// For a wrong table: any convention that it is right in, its first wrong entry derived, and the
+/// slips that give it.
 std::vector<Phrase> explain(const Check& check, TextView pattern);
 
 /// How pass k, counted from 0, ends and what follows.

@@ -207,8 +207,9 @@ bool scan_chunk(const Plan& plan, std::string_view chunk, Int offset, Int& j, bo
 }  // namespace
 }  // namespace detail
 
-Searcher::Searcher(std::string_view pattern)
-    : plan_{std::string(pattern), Next0Full::table(pattern).entries(), {}, false} {
+Searcher::Searcher(std::string_view pattern) {
+  plan_.pattern = pattern;
+  plan_.next = Next0Full::table(pattern).entries();
   if (!pattern.empty()) detail::choose_probes(plan_);
 }
 

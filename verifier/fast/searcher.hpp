@@ -65,7 +65,7 @@ class Searcher {
 
  private:
   friend class Stream;
-  detail::Plan plan_;
+  detail::Plan plan_{};
 };
 
 /// A search through a text that comes in chunks. It keeps none of the text.
