@@ -4,8 +4,8 @@
 ///
 /// pi, failure, next0-full, nextval0-full and sp-prime know the longest border of every prefix, so
 /// they convert to every table but the automaton. next0, next1 and pi-shifted lack that of the
-/// whole pattern, and convert only among themselves; so do nextval0 and nextval1. The rest do not
-/// compile.
+/// whole pattern, and convert only among themselves; so do nextval0 and nextval1. Any other
+/// conversion does not compile.
 #pragma once
 
 #include <kmp/conventions/all.hpp>
@@ -31,8 +31,7 @@ concept NextvalLike = OneOf<C, Nextval0, Nextval1>;
 /// The tables whose first entry is for the first character, rather than for the empty prefix.
 template <class C>
 concept StartsAtOne = OneOf<C, Pi, Failure, SpPrime>;
-/// The tables of s, the longest border followed by another character, rather than of b, the
-/// longest.
+/// The tables of s, the longest border followed by another character. The others list b.
 template <class C>
 concept Strong = OneOf<C, Nextval0, Nextval1, Nextval0Full, SpPrime>;
 
@@ -54,8 +53,7 @@ std::vector<Int> to_lengths(const Table<C>& table) {
   return lengths;
 }
 
-/// Refuses lengths that cannot be those of borders: -1 comes first, then `least` … j-1 for prefix
-/// j.
+/// Refuses lengths that no borders have: -1 comes first, then `least` … j-1 for prefix j.
 inline void require_in_range(const std::vector<Int>& lengths, Int least) {
   for (Int j = 0; j < std::ssize(lengths); ++j) {
     if (lengths[j] < std::min(least, j - 1) || lengths[j] >= j) {

@@ -6,8 +6,7 @@
 ///     pi[j]  0 0 1 1 2 0 1 2
 ///
 /// Positions start at 0, and -1 means no match. At most 3m comparisons to build, 2n to search.
-/// The search has Goodrich's three branches: CLRS's tests some pairs twice, which exams do not
-/// count.
+/// The search has Goodrich's three branches, since CLRS's loop tests some pairs twice.
 #pragma once
 
 #include <kmp/conventions/convention.hpp>

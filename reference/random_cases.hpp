@@ -23,8 +23,7 @@ inline rc::Gen<std::string> random_pattern(const std::string& alphabet) {
   });
 }
 
-/// Such a pattern, and a text pieced together from it, its prefixes, its suffixes and stray
-/// letters.
+/// Such a pattern, and a text made of it, its prefixes, its suffixes and stray letters.
 inline rc::Gen<Case> random_case(const std::string& alphabet) {
   return rc::gen::exec([alphabet] {
     Case c{"", *random_pattern(alphabet)};

@@ -19,42 +19,6 @@ constexpr double patience = 45;  // seconds; a run that would take longer is thi
 
 Int length(const Case& c) { return std::max(std::ssize(c.text), std::ssize(c.pattern)); }
 
-std::optional<TypedTable> read_output(Task task, std::string_view output) {
-  try {
-    const Text text(trim(decode(output, {})));
-    if (text.empty() || text == U"[]" || text == U"none" || text == U"None") return TypedTable{};
-    return task == Task::table ? read_table(text) : TypedTable{read_numbers(text), ""};
-  } catch (const Error&) {
-    return std::nullopt;
-  }
-}
-
-struct Procedure {
-  std::string_view id;
-  std::function<Numbers(const Case&)> answer;
-};
-
-/// The known-wrong variants, each answering as a program in this convention would.
-std::vector<Procedure> wrong_procedures(Task task, const Method& method, Unit unit) {
-  std::vector<Procedure> procedures;
-  for (const auto& wrong : reference::wrong_tables) {
-    if (task != Task::table || !wrong.applies_to(method)) continue;
-    procedures.push_back({wrong.id, [&, unit](const Case& c) {
-                            return wrong.table(method, decode(c.pattern, {}, unit));
-                          }});
-  }
-  for (const auto& wrong : reference::wrong_searches) {
-    if (task == Task::table) continue;
-    procedures.push_back({wrong.id, [&, task](const Case& c) {
-                            Numbers found = wrong.find_all(c);
-                            if (task == Task::first) found.resize(1, -1);
-                            for (Int& position : found) position += method.base;
-                            return found;
-                          }});
-  }
-  return procedures;
-}
-
 class Judge {
  public:
   explicit Judge(const Trial& trial) : trial_(trial), task_(trial.task) {}
@@ -290,19 +254,6 @@ class Judge {
 };
 
 }  // namespace
-
-std::string input_for(Task task, const Case& c) {
-  return (task == Task::table ? "" : c.text + '\n') + c.pattern + '\n';
-}
-
-Numbers answer_for(Task task, const Method& method, const Case& c, Unit unit) {
-  const Text pattern = decode(c.pattern, {}, unit);
-  if (task == Task::table) return method.table(pattern);
-  Numbers found =
-      find_matches(method, pattern, decode(c.text, {}, unit), method.base, task == Task::all);
-  if (task == Task::first) found.resize(1, method.no_match());
-  return found;
-}
 
 Judgement judge(const Trial& trial) { return Judge(trial).run(); }
 

@@ -8,11 +8,9 @@
 #include <string>
 
 #include "verifier/check.hpp"
+#include "verifier/tasks.hpp"
 
 namespace kmp::verifier {
-
-using reference::Case;
-using reference::Task;
 
 enum class Ending { finished, crashed, timed_out, flooded };
 
@@ -58,11 +56,5 @@ struct Judgement {
 };
 
 Judgement judge(const Trial& trial);
-
-/// What the program is given on standard input.
-std::string input_for(Task task, const Case& c);
-
-/// The right answer, from the modules.
-Numbers answer_for(Task task, const Method& method, const Case& c, Unit unit = Unit::code_point);
 
 }  // namespace kmp::verifier

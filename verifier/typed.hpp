@@ -12,8 +12,7 @@ namespace kmp::verifier {
 bool is_space(char32_t c);
 bool is_digit(char32_t c);
 
-/// Whether `close` can end a quotation that `open` began. People get curly quotes the wrong way
-/// round.
+/// Whether `close` can end what `open` began. People get curly quotes the wrong way round.
 bool quotes_pair(char32_t open, char32_t close);
 
 /// Whether a quotation can begin with c.

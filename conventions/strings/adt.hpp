@@ -5,8 +5,7 @@
 ///     Index(s, "A", 4);                       // 6
 ///
 /// Concat and SubString return what the book writes into a first argument. An operation that
-/// changes s builds the result first, so an error leaves s as it was, and any argument may be s
-/// itself.
+/// changes s builds the result first, so an error leaves s as it was, and s may be any argument.
 #pragma once
 
 #include <kmp/conventions/next1.hpp>

@@ -1,5 +1,4 @@
-/// What the fuzz targets share. Each defines `fuzz`, for which an Error is an answer like any
-/// other.
+/// What the fuzz targets share. Each defines `fuzz`, which may end in an Error.
 #pragma once
 
 #include <cstdint>

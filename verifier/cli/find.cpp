@@ -79,8 +79,7 @@ Int search_windows(const Method& method, TextView pattern, Pieces& text, Int fro
   }
 }
 
-/// The same with the tuned searcher. It works on the bytes, since UTF-8 matches only whole
-/// characters.
+/// The same with the tuned searcher, on the bytes: UTF-8 matches only at whole characters.
 Int search_bytes(TextView pattern, Pieces& text, Int from, const Request& request, Report& report) {
   const auto starts_character = [&](char byte) { return request.bytes || (byte & 0xC0) != 0x80; };
   const std::string bytes =

@@ -104,8 +104,7 @@ class Filter {
 
 }  // namespace
 
-/// Searches a chunk with j bytes matched already. Returns the new j, or -1 if the sink said to
-/// stop.
+/// Searches a chunk with j bytes matched already. Returns the new j, or -1 if told to stop.
 Int scan(const Plan& plan, std::string_view chunk, Int offset, Int j, bool overlap,
          const Sink& sink) {
   const auto* s = reinterpret_cast<const Byte*>(chunk.data());
