@@ -23,7 +23,7 @@ class Table {
   /// A table of zeros, of the right size for a pattern of length m.
   static Table for_length(Int m) {
     Table table;
-    table.slots_.resize(C::base + m + C::extra_entries);
+    table.slots_ = std::vector<Int>(C::base + m + C::extra_entries);
     return table;
   }
 

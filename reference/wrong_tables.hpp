@@ -95,6 +95,7 @@ struct WrongTable {
       std::iota(lengths.begin(), lengths.end(), -1);
     }
     Numbers entries;
+    entries.reserve(lengths.size());
     for (Int j = d.first; j <= d.last(std::ssize(p)); ++j) {
       const bool unshifted = slip == Slip::unshifted;
       entries.push_back(d.entry(!unshifted     ? lengths[j]

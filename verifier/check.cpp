@@ -47,7 +47,8 @@ void choose_nearest(Check& check, TextView pattern, std::vector<Candidate>& cand
   std::sort(candidates.begin(), candidates.end(), [](const Candidate& a, const Candidate& b) {
     return std::pair(a.distance, a.rank) < std::pair(b.distance, b.rank);
   });
-  candidates.resize(std::min<std::size_t>(candidates.size(), 3));
+  const std::size_t few = pattern.size() <= 10'000 ? 3 : 1;  // each takes several passes
+  candidates.resize(std::min(candidates.size(), few));
   const auto explained =
       std::find_if(candidates.begin(), candidates.end(), [&](const Candidate& c) {
         if (c.table.size() == check.answer.size())

@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <charconv>
 #include <optional>
-#include <vector>
 
 #include "verifier/messages.hpp"
 
@@ -38,29 +37,28 @@ bool is_spreadsheet_damage(TextView text) {
          text.find_first_of(U"eE") != TextView::npos && is_digit(text.back());
 }
 
-/// Each stretch of digits and minus signs.
-std::vector<std::string> numerals(TextView typed) {
+/// The stretches of digits and minus signs, with a space after each.
+std::string numerals(TextView typed) {
   const Text whole = folded(typed);
   TextView text = whole;
   if (is_spreadsheet_damage(text)) throw Error(msg::spreadsheet_number(quote(typed)));
   if (text.ends_with(U".0")) text.remove_suffix(2);
   text = text.substr(0, text.find_last_not_of(U" .。次趟位个") + 1);
   // A label starts with a letter, and ends at the first = or colon.
-  if (const auto end = text.find_first_of(U"=:"); end != TextView::npos && text.front() >= 'A') {
-    text.remove_prefix(end + 1);
-  }
+  const bool labelled = !text.empty() && text.front() >= 'A' && !among(U"[{【|", text.front());
+  if (labelled) text.remove_prefix(text.find_first_of(U"=:") + 1);
 
-  std::vector<std::string> words;
-  bool in_word = false;
+  std::string words;
   for (const char32_t c : text) {
-    const bool numeral = is_digit(c) || c == '-';
-    if (numeral && !in_word) words.emplace_back();
-    if (numeral) words.back() += static_cast<char>(c);
-    if (!numeral && !is_space(c) && !is_quote(c) && !among(U",;|、[]{}()【】", c)) {
+    if (is_digit(c) || c == '-') {
+      words += static_cast<char>(c);
+    } else if (c != ' ' && !is_space(c) && !is_quote(c) && !among(U",;|、[]{}()【】", c)) {
       throw Error(msg::not_numbers(quote(typed), glyph(c)));
+    } else if (!words.empty() && words.back() != ' ') {
+      words += ' ';
     }
-    in_word = numeral;
   }
+  if (!words.empty() && words.back() != ' ') words += ' ';
   return words;
 }
 
@@ -70,6 +68,14 @@ Int to_number(std::string_view word) {
   if (error != std::errc() || end != word.data() + word.size())
     throw Error(msg::not_a_number(quote(word)));
   return n;
+}
+
+Numbers to_numbers(std::string_view words) {
+  Numbers numbers;
+  for (; !words.empty(); words.remove_prefix(words.find(' ') + 1)) {
+    numbers.push_back(to_number(words.substr(0, words.find(' '))));
+  }
+  return numbers;
 }
 
 }  // namespace
@@ -111,11 +117,7 @@ std::pair<Text, Text> tidy(TextView pattern, TextView text) {
   return {std::move(closed_p), std::move(closed_t)};
 }
 
-Numbers read_numbers(TextView typed) {
-  Numbers numbers;
-  for (const std::string& word : numerals(typed)) numbers.push_back(to_number(word));
-  return numbers;
-}
+Numbers read_numbers(TextView typed) { return to_numbers(numerals(typed)); }
 
 Numbers read_numbers(TextView typed, Int count) {
   Text text = folded(typed);
@@ -137,17 +139,16 @@ bool TypedTable::spells(const Numbers& table) const {
 }
 
 TypedTable read_table(TextView typed) {
-  const std::vector<std::string> words = numerals(typed);
+  const std::string words = numerals(typed);
   if (words.empty()) throw Error(msg::no_numbers(quote(typed)));
-  TypedTable table;
-  if (words.size() > 1) {
-    for (const std::string& word : words) {
-      if (word.size() > 1 && word.front() == '0') throw Error(msg::cannot_split(quote(typed)));
-      table.entries.push_back(to_number(word));
+  if (words.find(' ') + 1 < words.size()) {
+    // In 01 12, the spaces are not what divides the entries.
+    for (std::size_t at = 0; at < words.size(); at = words.find(' ', at) + 1) {
+      if (words[at] == '0' && words[at + 1] != ' ') throw Error(msg::cannot_split(quote(typed)));
     }
-    return table;
+    return {to_numbers(words), ""};
   }
-  table.run = words.front();
+  TypedTable table{{}, words.substr(0, words.size() - 1)};
   for (std::string_view rest = table.run; !rest.empty();) {
     // A table with a negative entry starts with one, so in 0-1-1-2 the dashes are something else.
     const bool negative = rest.starts_with('-');

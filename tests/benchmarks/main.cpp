@@ -29,7 +29,7 @@ void Race::enter(const std::string& name, Int expected, std::function<Int()> wor
       }
     }
   };
-  benchmark::RegisterBenchmark(name.c_str(), timed)->MinTime(0.005);
+  benchmark::RegisterBenchmark(name.c_str(), timed)->MinTime(0.002);
 }
 
 void Race::run(int repetitions) {

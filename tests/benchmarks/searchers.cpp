@@ -71,7 +71,7 @@ void enter_all(Race& race, const Workload& w) {
 void compare_searchers(const std::vector<Workload>& workloads) {
   Race race;
   for (const Workload& w : workloads) enter_all(race, w);
-  race.run(5);
+  race.run(11);
 
   const std::vector<std::string> peers{"memmem",    "find",     "Horspool", "Boost KMP",
                                        "Hyperscan", "textbook", "memchr"};
