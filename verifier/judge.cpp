@@ -108,15 +108,15 @@ class Judge {
 
   void record_smallest_failure(const Case& c) {
     Case smallest = c;
-    if (execute(c, trial_.timeout).ending != Ending::timed_out || length(c) <= moderate_length) {
+    const bool hangs = execute(c, trial_.timeout).ending == Ending::timed_out;
+    if (!hangs || length(c) <= moderate_length) {
       // A hang would cost the whole timeout at each step, so wait less, and then confirm in full.
-      const double hurried = std::min(trial_.timeout, 0.2 + 10 * slowest_);
+      const double hurried = hangs ? std::min(trial_.timeout, 0.2 + 10 * slowest_) : trial_.timeout;
       smallest = reference::shrink(c, [&](const Case& smaller) {
         return allowed(task_, smaller, trial_.extras) && is_utf8(smaller.text) &&
-               is_utf8(smaller.pattern) &&
-               !passes(smaller, length(smaller) <= moderate_length ? hurried : trial_.timeout);
+               is_utf8(smaller.pattern) && !passes(smaller, hurried);
       });
-      if (smallest.size() < c.size() && execute(smallest, hurried).ending == Ending::timed_out) {
+      if (hangs && smallest.size() < c.size()) {
         runs_.erase({smallest.pattern, smallest.text});
         if (passes(smallest, trial_.timeout)) smallest = c;
       }
