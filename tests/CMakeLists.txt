@@ -61,6 +61,7 @@ set_tests_properties(judge.programs PROPERTIES COST 100) # the longest starts fi
 if(NOT instrumented)
   kmp_tier(exhaustive)
   kmp_python_tier(packaging)
+  set_tests_properties(packaging.packaging PROPERTIES COST 100)
 endif()
 
 option(KMP_BENCHMARKS "Build the benchmarks" OFF)
