@@ -3,7 +3,7 @@ if(NOT TARGET hwy::hwy)
   message(FATAL_ERROR "kmp::fast and the command need Highway; on Debian it is libhwy-dev.")
 endif()
 
-add_library(kmp_fast STATIC searcher.cpp)
+add_library(kmp_fast STATIC plan.cpp routines.cpp)
 add_library(kmp::fast ALIAS kmp_fast)
 set_target_properties(kmp_fast PROPERTIES EXPORT_NAME fast POSITION_INDEPENDENT_CODE ON UNITY_BUILD OFF)
 target_include_directories(kmp_fast PRIVATE ${PROJECT_SOURCE_DIR})

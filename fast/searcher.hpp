@@ -9,9 +9,9 @@
 #pragma once
 
 #include <kmp/conventions/convention.hpp>
+#include <kmp/fast/plan.hpp>
 
-#include <array>
-#include <functional>
+#include <algorithm>
 #include <iterator>
 #include <memory>
 #include <string>
@@ -31,29 +31,22 @@ std::string_view bytes(It first, It last) {
           static_cast<std::size_t>(last - first)};
 }
 
-struct Plan {
-  std::string pattern;
-  std::vector<Int> next;  ///< next0-full.
-  std::array<Int, 7>
-      probes;        ///< The places in the pattern to test first, the most telling in front.
-  bool few_letters;  ///< Whether it takes all the probes to rule most alignments out.
-};
-
-/// Takes `count` matches, `step` apart, and returns whether to go on.
-using Sink = std::function<bool(Int first, Int count, Int step)>;
-
 }  // namespace detail
 
 class Searcher {
  public:
-  explicit Searcher(std::string_view pattern);
+  explicit Searcher(std::string_view pattern) : plan_(pattern) {}
 
   template <detail::ByteIterator It>
   Searcher(It first, It last) : Searcher(detail::bytes(first, last)) {}
 
-  Int find(std::string_view text) const;
+  Int find(std::string_view text) const {
+    return text.size() < plan_.pattern.size() ? -1 : plan_.routines.find(plan_, text);
+  }
   std::vector<Int> find_all(std::string_view text, bool overlap = true) const;
-  Int count(std::string_view text, bool overlap = true) const;
+  Int count(std::string_view text, bool overlap = true) const {
+    return text.size() < plan_.pattern.size() ? 0 : plan_.routines.count(plan_, text, overlap);
+  }
 
   /// For std::search.
   template <detail::ByteIterator It>
@@ -65,7 +58,7 @@ class Searcher {
 
  private:
   friend class Stream;
-  detail::Plan plan_{};
+  detail::Plan plan_;
 };
 
 /// A search through a text that comes in chunks. It keeps none of the text.
@@ -80,26 +73,40 @@ class Stream {
   /// the first chunk. Once that has returned false, the stream is over, and so does this.
   template <class OnMatch>
   bool feed(std::string_view chunk, OnMatch on_match) {
-    return scan(chunk, [&](Int first, Int count, Int step) {
+    const Int offset = std::exchange(offset_, offset_ + std::ssize(chunk));
+    auto take = [&on_match, offset](Int first, Int count, Int step) {
       for (Int k = 0; k < count; ++k) {
-        if (!on_match(first + k * step)) return false;
+        if (!on_match(offset + first + k * step)) return false;
       }
       return true;
-    });
+    };
+    open_ = open_ && plan_->routines.feed_chunk(*plan_, chunk, overlap_, j_, detail::Sink(&take));
+    return open_;
   }
 
   /// Feeds a chunk, and returns how many matches end in it.
-  Int count(std::string_view chunk);
+  Int count(std::string_view chunk) {
+    offset_ += std::ssize(chunk);
+    return open_ ? plan_->routines.count_chunk(*plan_, chunk, overlap_, j_) : 0;
+  }
 
  private:
-  bool scan(std::string_view chunk, const detail::Sink& sink);
-
   const detail::Plan* plan_;
   bool overlap_;
-  bool started_ = false;
   bool open_ = true;
   Int offset_ = 0;
-  Int matched_ = 0;  // KMP's j
+  Int j_ = 0;
 };
+
+inline std::vector<Int> Searcher::find_all(std::string_view text, bool overlap) const {
+  std::vector<Int> all;
+  const Int first = find(text);
+  if (first < 0) return all;
+  Stream(*this, overlap).feed(text.substr(first), [&](Int position) {
+    all.push_back(first + position);
+    return true;
+  });
+  return all;
+}
 
 }  // namespace kmp::fast

@@ -21,6 +21,9 @@ class Find(CommandTest):
             self.assertEqual(self.out("find", "éé", "ééééé", "--no-overlap", "--from", "1", *how), "1 3\n")
             self.assertEqual(self.out("find", "a", "a" * 12, "--from", "010", *how), "10 11\n")
             self.assertEqual(self.json("find", "aa", "aaaaa", "--count", *how), {"base": 0, "count": 4})
+            self.assertEqual(self.out("find", "éé", "é" * 9, "--count", "--no-overlap", "--from", "2", *how), "3\n")
+            self.assertEqual(self.out("find", "aa", "aaaaa", "--count", "--first", *how), "1\n")
+            self.assertEqual(self.out("find", "a", "é上😀b" * 100 + "a", *how), "400\n")
             self.assertEqual(self.out("find", "a", "éa", *how), "1\n")
             self.assertEqual(self.out("find", "a", "éa", "--bytes", *how), "2\n")
             self.assertEqual(self.out("find", "a", "a", "--from", str(2**63 - 1), *how, code=1), "")
@@ -52,6 +55,9 @@ class Find(CommandTest):
         self.refuses("find", "a", "b", "--file", "c", saying="unexpected argument")
         self.refuses("find", "--pattern-file", "-", "--file", "-", saying="standard input")
         self.refuses("find", "a", "--file", "-", stdin=b"b" * 300_000 + b"\xe4\xb8", saying="at byte 300001")
+        for invalid in (b"\x80", b"\xc0\xaf", b"\xed\xa0\x80", b"\xf4\x90\x80\x80", b"\xe4a"):
+            text = "上".encode() * 50_000
+            self.refuses("find", "--count", "a", "--file", "-", stdin=text + invalid + text, saying="at byte 150001")
         self.refuses("find", "a", "--file", "/dev/zero", "-c", "bf0", saying="10000000 characters")
 
     @unittest.skipIf(INSTRUMENTED, "too slow without optimisation")

@@ -17,6 +17,12 @@ namespace {
 
 using reference::Numbers;
 
+std::string drawn(Int n, std::string_view letters, std::mt19937& random) {
+  std::string text(n, ' ');
+  std::ranges::generate(text, [&] { return letters[random() % letters.size()]; });
+  return text;
+}
+
 /// Memory between two pages that cannot be read. A text is put right against one of them.
 class Fence {
  public:
@@ -55,6 +61,19 @@ struct EachTarget : testing::TestWithParam<std::int64_t> {
     return found;
   }
 
+  /// Each way of asking about a whole text.
+  static testing::AssertionResult finds(const Searcher& searcher, std::string_view text,
+                                        bool overlap, const Numbers& expected) {
+    const Int first = searcher.find(text);
+    const Int count = searcher.count(text, overlap);
+    if (first == (expected.empty() ? -1 : expected[0]) && count == std::ssize(expected) &&
+        Stream(searcher, overlap).count(text) == count &&
+        searcher.find_all(text, overlap) == expected) {
+      return testing::AssertionSuccess();
+    }
+    return testing::AssertionFailure() << "first " << first << ", count " << count;
+  }
+
   Fence fence;
 };
 
@@ -70,16 +89,52 @@ TEST_P(EachTarget, ConformsLikeTheModules) {
 }
 
 TEST_P(EachTarget, FindsAMatchAtEveryPlaceInAVectorAndAtEitherEnd) {
-  for (const std::string& p : {std::string("\xFF"), std::string("a\0", 2), reference::ruler(33),
-                               reference::fibonacci(70)}) {
+  for (const Int m : {1, 2, 3, 4, 5, 9, 33, 70}) {
+    const std::string p = reference::fibonacci(m - 1).append(1, m % 2 == 0 ? '\0' : '\xFF');
     const Searcher searcher(p);
-    for (Int before = 0; before <= 135; ++before) {
+    for (Int before = 0; before <= 4100; before = before == 135 ? 4090 : before + 1) {
       for (const Int after : {0, 1, 63, 64}) {
         std::string text = std::string(before, 'z') + p + std::string(after, 'z');
-        ASSERT_EQ(searcher.find_all(fence.hold(text, before % 2 == 0)), Numbers{before});
-        text[before + before % std::ssize(p)] = 'y';
-        ASSERT_EQ(searcher.find(fence.hold(text, before % 2 == 1)), -1);
+        const bool flip = (before + after) % 2 == 0;
+        ASSERT_TRUE(finds(searcher, fence.hold(text, flip), flip, {before})) << m << ' ' << before;
+        text[before + before % m] = 'y';
+        ASSERT_TRUE(finds(searcher, fence.hold(text, !flip), flip, {})) << m << ' ' << before;
       }
+    }
+  }
+}
+
+TEST_P(EachTarget, AgreesOnShortTextsOfEveryLength) {
+  std::mt19937 random(1);
+  for (Int n = 0; n <= 200; ++n) {
+    for (const Int m : {0, 1, 2, 3, 4, 5, 8}) {
+      const std::string text = drawn(n, std::string("a\0", 2), random);
+      const std::string p = drawn(m, std::string("a\0", 2), random);
+      for (const bool overlap : {true, false}) {
+        ASSERT_TRUE(finds(Searcher(p), fence.hold(text, (n + m) % 2 == 0), overlap,
+                          reference::matches(text, p, 0, 0, overlap)))
+            << m << ' ' << n;
+      }
+    }
+  }
+}
+
+/// Crowded islands make the filter take on probes, and the calm between them makes it drop them.
+/// The longer text is too long for any cache that the filter expects.
+TEST_P(EachTarget, AgreesWhileTheFilterChangesItsProbes) {
+  std::mt19937 random(1);
+  const std::string island = drawn(3000, "ab", random);
+  for (const Int n : {200'000, 9'000'000}) {
+    for (const Int m : {1, 2, 4, 6, 8, 9, 20}) {
+      const std::string p = island.substr(random() % 2000, m);
+      const bool overlap = (m + n / 1'000'000) % 3 != 0;
+      std::string text(n, 'z');
+      Numbers expected;
+      for (const Int at : {Int{5000}, Int{150'001}, n - 9000}) {
+        text.replace(at, island.size(), island);
+        for (const Int k : reference::matches(island, p, 0, 0, overlap)) expected.push_back(at + k);
+      }
+      ASSERT_TRUE(finds(Searcher(p), text, overlap, expected)) << m << ' ' << n;
     }
   }
 }
@@ -105,20 +160,17 @@ TEST_P(EachTarget, AgreesOnLongRandomTextsAndStopsWhenTold) {
   for (int round = 0; round < 150; ++round) {
     const std::string letters =
         std::string("ab\x80\0cdefg", 9).substr(0, 2 + random() % (round % 2 == 0 ? 2 : 8));
-    const auto letter = [&] { return letters[random() % letters.size()]; };
-    std::string unit(1 + random() % 9, 'a');
-    std::ranges::generate(unit, letter);
+    const std::string unit = drawn(1 + random() % 9, letters, random);
     std::string text = reference::periodic(unit, 1 + random() % 6000);
     for (auto changes = text.size() >> (random() % 9); changes > 0; --changes)
-      text[random() % text.size()] = letter();
+      text[random() % text.size()] = letters[random() % letters.size()];
     const std::string p =
         text.substr(random() % text.size(), 1 + random() % (round % 3 == 0 ? 150 : 6));
 
     const Searcher searcher(p);
     const bool overlap = round % 4 != 0;
     const Numbers expected = reference::matches(text, p, 0, 0, overlap);
-    ASSERT_EQ(searcher.find_all(fence.hold(text, true), overlap), expected) << round;
-    ASSERT_EQ(searcher.count(text, overlap), std::ssize(expected)) << round;
+    ASSERT_TRUE(finds(searcher, fence.hold(text, true), overlap, expected)) << round;
     ASSERT_EQ(streamed(searcher, text, overlap, random() % 100, 1 + random() % 3000), expected)
         << round;
 
@@ -128,7 +180,14 @@ TEST_P(EachTarget, AgreesOnLongRandomTextsAndStopsWhenTold) {
     for (int again = 0; again < 2; ++again)
       ASSERT_FALSE(stream.feed(text, [&](Int) { return ++seen < wanted; }));
     ASSERT_EQ(seen, wanted);
+    ASSERT_EQ(stream.count(text), 0);
   }
+}
+
+TEST(Stream, CountsTheEmptyPatternOnceAtEachBoundary) {
+  const Searcher searcher("");
+  Stream stream(searcher);
+  EXPECT_EQ((Numbers{stream.count(""), stream.count("ab"), stream.count("")}), Numbers({1, 2, 0}));
 }
 
 TEST(Searcher, ServesStdSearchOnAnyBytes) {

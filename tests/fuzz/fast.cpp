@@ -18,10 +18,15 @@ void kmp::verifier::fuzz(std::string_view input) {
   const std::size_t size = 1 + 4 * setting(3);
 
   static const auto targets = hwy::SupportedAndGeneratedTargets();
-  const fast::Searcher searcher(pattern);
+  const std::vector<char> whole(text.begin(), text.end());
   const auto expected = reference::matches(text, pattern, 0, 0, overlap);
   for (const auto target : targets) {
     hwy::SetSupportedTargetsForTest(target);
+    const fast::Searcher searcher(pattern);  // which keeps the target that it was built for
+    const std::string_view all(whole.data(), whole.size());
+    require(searcher.find(all) == (expected.empty() ? -1 : expected[0]));
+    require(searcher.count(all, overlap) == std::ssize(expected));
+
     reference::Numbers found;
     fast::Stream stream(searcher, overlap);
     for (std::size_t at = 0; at <= text.size(); at += size) {

@@ -40,7 +40,7 @@ class Includes(unittest.TestCase):
     def test_run_one_way(self):
         count = 0
         for top in ("conventions", "reference", "fast", "verifier"):
-            for path in (ROOT / top).rglob("*.[ch]pp"):
+            for path in (*(ROOT / top).rglob("*.[ch]pp"), *(ROOT / top).rglob("*-inl.h")):
                 source = path.relative_to(ROOT).as_posix()
                 self.assertIsNotNone(folder_of(source), f"{source} is in no layer")
                 for include in re.findall(r'^\s*#\s*include\s*(["<].*?[">])', path.read_text(), re.M):

@@ -32,6 +32,8 @@ class Report {
     return wants_more();
   }
 
+  void add_unplaced(Int matches) { count_ += matches; }
+
   bool wants_more() const { return std::cout.good() && !(request_.first && count_ > 0); }
 
   Exit finish(const Terminal& terminal) const {
@@ -102,13 +104,26 @@ class Cursor {
 
   void advance(Int count) {
     const std::string_view passed = rest.substr(0, count);
-    characters_ += unit_ == Unit::byte ? count : std::ranges::count_if(passed, is_lead);
+    characters_ += unit_ == Unit::byte ? count : count_leads(passed);
     bytes_ += count;
     rest.remove_prefix(count);
   }
 
  private:
   static bool is_lead(char byte) { return (byte & 0xC0) != 0x80; }
+
+  /// Summing a few at a time in a byte lets the compiler use vectors of bytes.
+  static Int count_leads(std::string_view bytes) {
+    constexpr std::size_t few = 128;
+    Int leads = 0;
+    for (; bytes.size() >= few; bytes.remove_prefix(few)) {
+      unsigned char sum = 0;
+      for (const char byte : bytes.substr(0, few)) sum += is_lead(byte) ? 1 : 0;
+      leads += sum;
+    }
+    return leads + std::ranges::count_if(bytes, is_lead);
+  }
+
   bool starts_character(char byte) const { return unit_ == Unit::byte || is_lead(byte); }
 
   Unit unit_;
@@ -129,7 +144,11 @@ Int search_bytes(TextView pattern, Pieces& text, Int from, const Request& reques
   };
   while (!(cursor.rest = text.next()).empty()) {
     cursor.skip_to(from);
-    if (!stream.feed(cursor.rest, on_match)) break;
+    if (request.count && !request.first) {
+      report.add_unplaced(stream.count(cursor.rest));
+    } else if (!stream.feed(cursor.rest, on_match)) {
+      break;
+    }
     cursor.advance(std::ssize(cursor.rest));
   }
   return cursor.characters();

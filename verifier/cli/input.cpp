@@ -1,5 +1,6 @@
 #include "verifier/cli/input.hpp"
 
+#include <simdjson.h>
 #include <sys/stat.h>
 
 #include <algorithm>
@@ -65,7 +66,8 @@ std::string_view Pieces::next() {
   given_ = file_ ? whole_characters(buffer_) : buffer_.size();
 
   std::string_view piece(buffer_.data(), given_);
-  if (unit_ != Unit::byte) require_utf8(piece, what_, offset_);
+  if (unit_ != Unit::byte && !simdjson::validate_utf8(piece.data(), piece.size()))
+    require_utf8(piece, what_, offset_);  // which is slower, but says where
   if (unit_ != Unit::byte && opens_file && piece.starts_with("\xEF\xBB\xBF"))
     piece.remove_prefix(3);
   if (watcher) watcher(piece);

@@ -1,0 +1,66 @@
+/// What the tuned searcher works out from a pattern, once.
+#pragma once
+
+#include <kmp/conventions/sequence.hpp>
+
+#include <array>
+#include <cstdint>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace kmp::fast::detail {
+
+/// One byte of the pattern and its place. An alignment at which it fails cannot be a match.
+struct Probe {
+  Probe() = default;
+  Probe(std::string_view p, Int j) : place(j), bytes(0x01010101U * (p[j] & 0xFFU)) {}
+
+  Int place = 0;
+  std::uint32_t bytes = 0;  ///< The byte four times over, which fills a vector in one step.
+};
+
+/// At different places, the most telling first. A shorter pattern has one for each of its bytes.
+constexpr int max_probes = 8;
+using Probes = std::array<Probe, max_probes>;
+
+/// Refers to a callable that takes `count` matches, `step` apart, and returns whether to go on.
+class Sink {
+ public:
+  template <class Take>
+  explicit Sink(Take* take)
+      : take_(take), call_([](void* callable, Int first, Int count, Int step) -> bool {
+          return (*static_cast<Take*>(callable))(first, count, step);
+        }) {}
+
+  bool operator()(Int first, Int count, Int step) const { return call_(take_, first, count, step); }
+
+ private:
+  void* take_;
+  bool (*call_)(void*, Int, Int, Int);
+};
+
+struct Plan;
+
+/// The searches, as compiled for one kind of processor. A text is at least as long as the pattern.
+/// A chunk may be shorter; it takes KMP's j and leaves the new one, and counts from its own start.
+struct Routines {
+  Int (*find)(const Plan&, std::string_view text);
+  Int (*count)(const Plan&, std::string_view text, bool overlap);
+  Int (*count_chunk)(const Plan&, std::string_view chunk, bool overlap, Int& j);
+  bool (*feed_chunk)(const Plan&, std::string_view chunk, bool overlap, Int& j, Sink);
+};
+
+/// The best that this processor can run, for a pattern of m > 0 bytes.
+Routines vector_routines(Int m);
+
+struct Plan {
+  explicit Plan(std::string_view p);
+
+  std::string pattern;
+  std::vector<Int> next;  ///< next0-full.
+  Probes probes;
+  Routines routines;
+};
+
+}  // namespace kmp::fast::detail

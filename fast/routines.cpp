@@ -1,0 +1,136 @@
+/// The ways into a scan. Most short texts have no candidate, and are done with before one is set
+/// up.
+#include <kmp/fast/plan.hpp>
+
+// Highway compiles this file once for each vector target, and picks one at run time.
+#undef HWY_TARGET_INCLUDE
+#define HWY_TARGET_INCLUDE "fast/routines.cpp"
+#include <hwy/foreach_target.h>
+
+#include "fast/scan-inl.h"
+
+HWY_BEFORE_NAMESPACE();
+namespace kmp::fast::detail::HWY_NAMESPACE {
+namespace {
+
+/// Up to this many alignments get a glance with fixed probes, before a filter takes over.
+constexpr Int glance = 64 * block;
+
+/// Scans from the first block with candidates on.
+template <class Report>
+HWY_INLINE Report scan_from(Candidates found, const Plan& plan, std::string_view text, bool overlap,
+                            Report report) {
+  Scan<Report> scan{plan, text, overlap, report};
+  const Int alignments = scan.n - scan.m + 1;
+  scan.settle(found, alignments);
+  if (scan.i - scan.j < alignments && scan.report.open) scan.search();
+  return scan.report;
+}
+
+HWY_NOINLINE Int find_from(const Plan& plan, std::string_view text, Candidates found) {
+  Int position = -1;
+  auto keep = [&](Int first, Int /*count*/, Int /*step*/) {
+    position = first;
+    return false;
+  };
+  scan_from(found, plan, text, true, Telling{Sink(&keep)});
+  return position;
+}
+
+HWY_NOINLINE Int count_from(const Plan& plan, std::string_view text, bool overlap,
+                            Candidates found) {
+  return scan_from(found, plan, text, overlap, Counting()).total;
+}
+
+/// For patterns of M bytes, whose probes can be the whole pattern; or for any, if M is 0.
+template <int M>
+struct Front {
+  static constexpr int probes_for_one_block = M > 0 ? M : 4;
+  static constexpr int probes_for_more = M > 0 ? M : 3;
+
+  static HWY_INLINE Int alignments(const Plan& plan, std::string_view text) {
+    return std::ssize(text) - (M > 0 ? M : std::ssize(plan.pattern)) + 1;
+  }
+
+  static HWY_INLINE Bits only_block(const Plan& plan, std::string_view text) {
+    return where(Widest(), alignments(plan, text),
+                 passing<probes_for_one_block>(plan.probes.data(), bytes_of(text)));
+  }
+
+  template <class Visit>
+  static HWY_INLINE Visit first_blocks(const Plan& plan, std::string_view text) {
+    Visit visit;
+    sweep<probes_for_more>(plan.probes.data(), bytes_of(text), 0,
+                           std::min(alignments(plan, text), glance), visit);
+    return visit;
+  }
+
+  static Int find(const Plan& plan, std::string_view text) {
+    if (alignments(plan, text) > block) return find_in_longer(plan, text);
+    const Bits bits = only_block(plan, text);
+    if (bits == 0) return -1;
+    return M > 0 ? std::countr_zero(bits) : find_from(plan, text, {0, bits});
+  }
+
+  static HWY_NOINLINE Int find_in_longer(const Plan& plan, std::string_view text) {
+    const Candidates found = first_blocks<FirstCandidates>(plan, text);
+    if (found.bits == 0 && alignments(plan, text) <= glance) return -1;
+    if (found.bits != 0 && M > 0) return found.at + std::countr_zero(found.bits);
+    return find_from(plan, text, found);
+  }
+
+  static Int count(const Plan& plan, std::string_view text, bool overlap) {
+    if (alignments(plan, text) > block) return count_in_longer(plan, text, overlap);
+    const Bits bits = only_block(plan, text);
+    if (M > 0 && overlap) return std::popcount(bits);
+    return bits == 0 ? 0 : count_from(plan, text, overlap, {0, bits});
+  }
+
+  static HWY_NOINLINE Int count_in_longer(const Plan& plan, std::string_view text, bool overlap) {
+    const bool is_short = alignments(plan, text) <= glance;
+    if (is_short && M > 0 && overlap) return first_blocks<Counting>(plan, text).total;
+    const Candidates found = first_blocks<FirstCandidates>(plan, text);
+    return is_short && found.bits == 0 ? 0 : count_from(plan, text, overlap, found);
+  }
+};
+
+template <class Report>
+HWY_INLINE Report scan_chunk(const Plan& plan, std::string_view chunk, bool overlap, Int& j,
+                             Report report) {
+  Scan<Report> scan{plan, chunk, overlap, report, j};
+  scan.search_chunk();
+  j = scan.j;
+  return scan.report;
+}
+
+Int count_chunk(const Plan& plan, std::string_view chunk, bool overlap, Int& j) {
+  return scan_chunk(plan, chunk, overlap, j, Counting()).total;
+}
+
+bool feed_chunk(const Plan& plan, std::string_view chunk, bool overlap, Int& j, Sink sink) {
+  return scan_chunk(plan, chunk, overlap, j, Telling{sink}).open;
+}
+
+template <int M>
+constexpr Routines routines{Front<M>::find, Front<M>::count, count_chunk, feed_chunk};
+
+}  // namespace
+
+Routines routines_for(Int m) {
+  static constexpr std::array by_length{routines<0>, routines<1>, routines<2>, routines<3>,
+                                        routines<4>};
+  return by_length[m < std::ssize(by_length) ? m : 0];
+}
+
+}  // namespace kmp::fast::detail::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
+
+#if HWY_ONCE
+namespace kmp::fast::detail {
+
+HWY_EXPORT(routines_for);
+
+Routines vector_routines(Int m) { return HWY_DYNAMIC_DISPATCH(routines_for)(m); }
+
+}  // namespace kmp::fast::detail
+#endif
