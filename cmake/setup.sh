@@ -49,6 +49,16 @@ need_node_modules() {
     (cd "$root/tests/page" && npm ci --no-audit --no-fund </dev/null >&2)
 }
 
+# The headers of StringZilla, a peer in the benchmarks, in build/stringzilla.
+need_stringzilla() (
+  [[ ! -d $root/build/stringzilla/package/include ]] || return 0
+  command -v npm >/dev/null || need nodejs npm
+  mkdir -p "$root/build/stringzilla" && cd "$root/build/stringzilla" || return
+  archive=$(npm pack --loglevel=error stringzilla@5.1.2 </dev/null) &&
+    sha256sum --check --quiet >&2 <<<"c5e34da51a18d2e55797540d8e7e846b7cdc0dbd34c553c597325dda2ef098fc  $archive" &&
+    tar xf "$archive" package/include
+)
+
 # Turns Ninja's output into a line of progress, which a terminal shows in place.
 progress() {
   local line shown=

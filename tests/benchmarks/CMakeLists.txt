@@ -2,8 +2,13 @@ find_package(benchmark REQUIRED)
 find_package(fmt REQUIRED)
 find_package(PkgConfig REQUIRED)
 pkg_check_modules(hyperscan IMPORTED_TARGET libhs) # which only x86 has
+find_path(KMP_STRINGZILLA stringzilla/find.h REQUIRED
+          HINTS ${PROJECT_SOURCE_DIR}/build/stringzilla/package/include)
 
-add_executable(benchmarks main.cpp modules.cpp searchers.cpp)
+add_executable(benchmarks main.cpp commands.cpp modules.cpp real_text.cpp searchers.cpp stringzilla.cpp)
+add_dependencies(benchmarks kmp_command)
+set_source_files_properties(stringzilla.cpp PROPERTIES COMPILE_OPTIONS -march=native SKIP_UNITY_BUILD_INCLUSION ON)
+target_include_directories(benchmarks SYSTEM PRIVATE ${KMP_STRINGZILLA})
 target_include_directories(benchmarks PRIVATE ${PROJECT_SOURCE_DIR})
 target_link_libraries(benchmarks PRIVATE kmp::fast benchmark::benchmark fmt::fmt)
 if(hyperscan_FOUND)

@@ -4,10 +4,12 @@
 #include <benchmark/benchmark.h>
 #include <fmt/core.h>
 
+#include <algorithm>
 #include <cmath>
 #include <cstdlib>
 #include <fstream>
 #include <random>
+#include <sstream>
 
 #include "tests/benchmarks/race.hpp"
 
@@ -18,6 +20,15 @@ Int count_matches(std::string_view text, std::string_view pattern) {
   for (; text.size() >= pattern.size(); text.remove_prefix(1))
     count += text.starts_with(pattern) ? 1 : 0;
   return count;
+}
+
+std::string read_text(const std::string& name) {
+  std::ostringstream text;
+  if (!(text << std::ifstream(name, std::ios::binary).rdbuf())) {
+    fmt::print(stderr, "There is no text {} here. Use tests/benchmarks/run.\n", name);
+    std::exit(2);
+  }
+  return text.str();
 }
 
 void Race::enter(const std::string& name, Int expected, std::function<Int()> work) {
@@ -51,6 +62,7 @@ void Race::run(int repetitions) {
   int argc = static_cast<int>(argv.size());
   benchmark::Initialize(&argc, argv.data());
   benchmark::RunSpecifiedBenchmarks(&reporter);
+  benchmark::ClearRegisteredBenchmarks();
   best_ = reporter.best;
 }
 
@@ -60,43 +72,57 @@ double geometric_mean(const std::vector<double>& values) {
   return std::exp(sum / static_cast<double>(values.size()));
 }
 
-}  // namespace kmp::bench
+std::string figure(double ratio) {
+  const int decimals = ratio < 10 ? 2 : static_cast<int>(ratio < 100);
+  return fmt::format(fmt::runtime(ratio < 0.995 ? "**{:.{}f}**" : "{:.{}f}"), ratio, decimals);
+}
 
-int main(int argc, char** argv) {
-  using namespace kmp::bench;
-  using kmp::reference::one_letter;
-  constexpr kmp::Int size = 32 << 20;
-  std::string english(size, '\0');
-  if (argc != 3 || !std::ifstream(argv[2]).read(english.data(), size)) {
-    fmt::print(stderr, "usage: benchmarks searchers|modules|scaling FILE_WITH_32_MiB_OF_ENGLISH\n");
-    return 2;
-  }
+std::string mean_and_worst(const std::vector<double>& ratios) {
+  return fmt::format("{:.2f} ({:.2f})", geometric_mean(ratios), std::ranges::min(ratios));
+}
+
+namespace {
+
+void with_long_texts(void (*compare)(const std::vector<Workload>&)) {
+  using reference::one_letter;
+  constexpr Int size = 32 << 20;
+  const std::string english = read_text("dictionary").substr(0, size);
   std::string dna(size, '\0');
   std::mt19937 random(1);
   for (char& c : dna) c = "ACGT"[random() % 4];
   const std::string run = one_letter(size);
   const std::string middle = one_letter(15) + 'b' + one_letter(16);
   const std::string early = std::string(run).replace(100, middle.size(), middle);
-  const std::string fibonacci = kmp::reference::fibonacci(size);
+  const std::string fibonacci = reference::fibonacci(size);
   const std::string prose = english.substr(english.find("the act of", size / 2), 64);
 
-  const std::vector<Workload> workloads{{"English, 4", english, "that"},
-                                        {"English, 16", english, prose.substr(0, 16)},
-                                        {"English, 64", english, prose},
-                                        {"DNA, 16", dna, dna.substr(size / 2, 16)},
-                                        {"DNA, 64", dna, dna.substr(size / 2, 64)},
-                                        {"aⁿ, a³¹b", run, one_letter(31) + 'b'},
-                                        {"aⁿ, ba³¹", run, 'b' + one_letter(31)},
-                                        {"aⁿ, a¹⁵ba¹⁶", run, middle},
-                                        {"the same, one early match", early, middle},
-                                        {"aⁿ, a³²", run, one_letter(32)},
-                                        {"Fibonacci, 987", fibonacci, fibonacci.substr(0, 987)}};
-  const std::string_view part = argv[1];
-  if (part == "searchers") {
-    compare_searchers(workloads);
-  } else if (part == "modules") {
-    compare_modules(workloads);
-  } else {
-    measure_scaling();
+  compare({{"dictionary, 4", english, "that"},
+           {"dictionary, 16", english, prose.substr(0, 16)},
+           {"dictionary, 64", english, prose},
+           {"DNA, 16", dna, dna.substr(size / 2, 16)},
+           {"DNA, 64", dna, dna.substr(size / 2, 64)},
+           {"aⁿ, a³¹b", run, one_letter(31) + 'b'},
+           {"aⁿ, ba³¹", run, 'b' + one_letter(31)},
+           {"aⁿ, a¹⁵ba¹⁶", run, middle},
+           {"the same, one early match", early, middle},
+           {"aⁿ, a³²", run, one_letter(32)},
+           {"Fibonacci, 987", fibonacci, fibonacci.substr(0, 987)}});
+}
+
+}  // namespace
+}  // namespace kmp::bench
+
+int main(int argc, char** argv) {
+  using namespace kmp::bench;
+  const std::map<std::string, void (*)()> parts{
+      {"real", compare_on_real_text},
+      {"command", compare_commands},
+      {"searchers", [] { with_long_texts(compare_searchers); }},
+      {"scaling", measure_scaling},
+      {"modules", [] { with_long_texts(compare_modules); }}};
+  if (argc != 2 || !parts.contains(argv[1])) {
+    fmt::print(stderr, "usage: tests/benchmarks/run [real|command|searchers|scaling|modules]…\n");
+    return 2;
   }
+  parts.at(argv[1])();
 }

@@ -90,24 +90,18 @@ void compare_modules(const std::vector<Workload>& workloads) {
 
   fmt::print(
       "| module | table, over bare | search, over bare | search, over Boost KMP "
-      "|\n|---|---|---|---|\n");
+      "|\n|---|--:|--:|--:|\n");
   for_each_convention([&]<class C>(C) {
     const std::string name(C::name);
-    const auto cell = [&](const std::string& ours, const std::string& theirs, double bar) {
+    const auto cell = [&](const std::string& ours, const std::string& theirs) {
       std::vector<double> ratios;
-      std::string losses;
-      for (const Workload& w : workloads) {
+      for (const Workload& w : workloads)
         ratios.push_back(race.seconds(w.name + theirs) / race.seconds(w.name + name + ours));
-        if (ratios.back() < bar)
-          losses += fmt::format("{}{}: {:.2f}", losses.empty() ? "" : "; ", w.name, ratios.back());
-      }
-      return fmt::format("**{:.2f}**{}", geometric_mean(ratios),
-                         losses.empty() ? "" : " (" + losses + ")");
+      return mean_and_worst(ratios);
     };
     fmt::print("| {} | {} | {} | {} |\n", name,
-               has_table<C> ? cell("build", name + "bare build", 0.95) : "",
-               cell("search", name + "bare search", 0.95),
-               has_table<C> ? cell("search", "boost", 1) : "");
+               has_table<C> ? cell("build", name + "bare build") : "",
+               cell("search", name + "bare search"), has_table<C> ? cell("search", "boost") : "");
   });
   fmt::print("\n");
 }

@@ -5,6 +5,7 @@
 
 #include <boost/algorithm/searching/knuth_morris_pratt.hpp>
 
+#include <cstring>
 #include <string_view>
 
 namespace kmp::bench {
@@ -15,6 +16,13 @@ Int count_by_restarting(std::string_view text, const auto& searcher) {
   const char* end = text.data() + text.size();
   for (const char* at = text.data(); (at = searcher(at, end).first) != end; ++at) ++count;
   return count;
+}
+
+inline Int count_with_memmem(std::string_view text, std::string_view p) {
+  return count_by_restarting(text, [&](const char* at, const char* end) {
+    const auto* found = static_cast<const char*>(memmem(at, end - at, p.data(), p.size()));
+    return std::pair(found == nullptr ? end : found, end);
+  });
 }
 
 [[gnu::noinline]] inline Int count_with_boost(std::string_view text, std::string_view p) {

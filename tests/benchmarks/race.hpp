@@ -5,6 +5,7 @@
 
 #include <functional>
 #include <map>
+#include <span>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -19,6 +20,11 @@ struct Workload {
 
 /// Every overlapping match, counted the plain way.
 Int count_matches(std::string_view text, std::string_view pattern);
+
+Int count_with_stringzilla(std::span<const std::string_view> texts, std::string_view p);
+
+/// A text that tests/benchmarks/run has put in the working folder.
+std::string read_text(const std::string& name);
 
 class Race {
  public:
@@ -37,6 +43,12 @@ class Race {
 
 double geometric_mean(const std::vector<double>& values);
 
+/// A ratio as the tables give it, in bold if it is a loss.
+std::string figure(double ratio);
+std::string mean_and_worst(const std::vector<double>& ratios);
+
+void compare_on_real_text();
+void compare_commands();
 void compare_searchers(const std::vector<Workload>& workloads);
 void compare_modules(const std::vector<Workload>& workloads);
 void measure_scaling();

@@ -53,12 +53,8 @@ void enter_all(Race& race, const Workload& w) {
   enter("Horspool", [=, &w] {
     return count_by_restarting(w.text, std::boyer_moore_horspool_searcher(p.begin(), p.end()));
   });
-  enter("memmem", [=, &w] {
-    return count_by_restarting(w.text, [&](const char* at, const char* end) {
-      const auto* found = static_cast<const char*>(memmem(at, end - at, p.data(), p.size()));
-      return std::pair(found == nullptr ? end : found, end);
-    });
-  });
+  enter("StringZilla", [=, &w] { return count_with_stringzilla({&w.text, 1}, p); });
+  enter("memmem", [=, &w] { return count_with_memmem(w.text, p); });
   enter("find", [=, &w] {
     Int found = 0;
     for (auto at = w.text.find(p); at != std::string_view::npos; at = w.text.find(p, at + 1))
@@ -79,8 +75,8 @@ void compare_searchers(const std::vector<Workload>& workloads) {
   for (const Workload& w : workloads) enter_all(race, w);
   race.run(11);
 
-  std::vector<std::string> peers{"memmem",    "find",     "Horspool", "Boost KMP",
-                                 "Hyperscan", "textbook", "memchr"};
+  std::vector<std::string> peers{"StringZilla", "memmem",    "find",     "Horspool",
+                                 "Boost KMP",   "Hyperscan", "textbook", "memchr"};
   std::erase_if(peers,
                 [&](const std::string& peer) { return !race.ran(workloads[0].name + peer); });
   std::map<std::string, std::vector<double>> ratios;
@@ -91,14 +87,14 @@ void compare_searchers(const std::vector<Workload>& workloads) {
   fmt::print("\n");
   for (const Workload& w : workloads) {
     const double ours = race.seconds(w.name + "fast");
-    fmt::print("| {} | {:.1f} |", w.name, static_cast<double>(w.text.size()) / ours / 1e9);
+    fmt::print("| {} | {:.0f} |", w.name, static_cast<double>(w.text.size()) / ours / 1e9);
     for (const std::string& peer : peers) {
-      fmt::print(" {:.3g} |", ratios[peer].emplace_back(race.seconds(w.name + peer) / ours));
+      fmt::print(" {} |", figure(ratios[peer].emplace_back(race.seconds(w.name + peer) / ours)));
     }
     fmt::print("\n");
   }
   fmt::print("| geometric mean | |");
-  for (const std::string& peer : peers) fmt::print(" {:.3g} |", geometric_mean(ratios[peer]));
+  for (const std::string& peer : peers) fmt::print(" {} |", figure(geometric_mean(ratios[peer])));
   fmt::print("\n\n");
 }
 

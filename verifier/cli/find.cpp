@@ -25,8 +25,12 @@ class Report {
   bool add(Int position) {
     if (!request_.count) {
       if (count_ > 0) out_ += request_.json ? ',' : ' ';
-      out_ += fmt::format_int(position + base_).c_str();
-      if (out_.size() > 1 << 16) std::cout << std::exchange(out_, {});
+      const fmt::format_int digits(position + base_);
+      out_.append(digits.data(), digits.size());
+      if (out_.size() > 1 << 16) {
+        std::cout << out_;
+        out_.clear();
+      }
     }
     ++count_;
     return wants_more();
@@ -110,15 +114,15 @@ class Cursor {
   }
 
  private:
-  static bool is_lead(char byte) { return (byte & 0xC0) != 0x80; }
+  static bool is_lead(char byte) { return static_cast<signed char>(byte) > -0x41; }  // not 10xxxxxx
 
-  /// Summing a few at a time in a byte lets the compiler use vectors of bytes.
+  /// A sum of a fixed few, kept in a byte, is one that compilers do with vectors.
   static Int count_leads(std::string_view bytes) {
-    constexpr std::size_t few = 128;
+    constexpr std::size_t few = 240;
     Int leads = 0;
     for (; bytes.size() >= few; bytes.remove_prefix(few)) {
       unsigned char sum = 0;
-      for (const char byte : bytes.substr(0, few)) sum += is_lead(byte) ? 1 : 0;
+      for (std::size_t k = 0; k < few; ++k) sum += is_lead(bytes[k]) ? 1 : 0;
       leads += sum;
     }
     return leads + std::ranges::count_if(bytes, is_lead);
