@@ -19,7 +19,7 @@ constexpr auto commonness = [] {
 }();
 
 /// The rarest bytes. Neighbours tend to pass together, so every other place is held back; and a
-/// byte that has come before tells less than any new one.
+/// byte that has come before tells less than any new one, except at the far end.
 Probes choose_probes(std::string_view p) {
   constexpr int for_neighbour = 12;
   constexpr int for_repeat = 100;
@@ -30,7 +30,7 @@ Probes choose_probes(std::string_view p) {
   for (Int j = 0; j < std::ssize(p); ++j) {
     const auto byte = static_cast<unsigned char>(p[j]);
     const int own = commonness[byte] + ((std::ssize(p) - j) % 2 == 0 ? for_neighbour : 0) +
-                    (std::exchange(seen[byte], true) ? for_repeat : 0);
+                    (std::exchange(seen[byte], true) && j + 1 < std::ssize(p) ? for_repeat : 0);
     if (own >= cost.back()) continue;
     int k = max_probes - 1;
     for (; k > 0 && own < cost[k - 1]; --k) {
@@ -54,7 +54,7 @@ constexpr Routines empty_pattern_routines{
     .feed_chunk =
         [](const Plan&, std::string_view chunk, bool, Int& j, Sink sink) {
           const Int first = std::exchange(j, 1);
-          return sink(first, std::ssize(chunk) + 1 - first, 1);
+          return sink({.first = first, .times = std::ssize(chunk) + 1 - first});
         }};
 
 }  // namespace

@@ -24,20 +24,28 @@ struct Probe {
 constexpr int max_probes = 8;
 using Probes = std::array<Probe, max_probes>;
 
-/// Refers to a callable that takes `count` matches, `step` apart, and returns whether to go on.
+/// A match at first + k for each bit k; and the same again `step` further on, `times` in all.
+struct Matches {
+  Int first;
+  std::uint64_t bits = 1;
+  Int times = 1;
+  Int step = 1;
+};
+
+/// Refers to a callable that takes matches, and returns whether to go on.
 class Sink {
  public:
   template <class Take>
   explicit Sink(Take* take)
-      : take_(take), call_([](void* callable, Int first, Int count, Int step) -> bool {
-          return (*static_cast<Take*>(callable))(first, count, step);
+      : take_(take), call_([](void* callable, const Matches& matches) -> bool {
+          return (*static_cast<Take*>(callable))(matches);
         }) {}
 
-  bool operator()(Int first, Int count, Int step) const { return call_(take_, first, count, step); }
+  bool operator()(const Matches& matches) const { return call_(take_, matches); }
 
  private:
   void* take_;
-  bool (*call_)(void*, Int, Int, Int);
+  bool (*call_)(void*, const Matches&);
 };
 
 struct Plan;

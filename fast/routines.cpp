@@ -21,16 +21,15 @@ template <class Report>
 HWY_INLINE Report scan_from(Candidates found, const Plan& plan, std::string_view text, bool overlap,
                             Report report) {
   Scan<Report> scan{plan, text, overlap, report};
-  const Int alignments = scan.n - scan.m + 1;
-  scan.settle(found, alignments);
-  if (scan.i - scan.j < alignments && scan.report.open) scan.search();
+  scan.settle(found, scan.n - scan.m + 1);
+  scan.search();
   return scan.report;
 }
 
 HWY_NOINLINE Int find_from(const Plan& plan, std::string_view text, Candidates found) {
   Int position = -1;
-  auto keep = [&](Int first, Int /*count*/, Int /*step*/) {
-    position = first;
+  auto keep = [&](const Matches& matches) {
+    position = matches.first + std::countr_zero(matches.bits);
     return false;
   };
   scan_from(found, plan, text, true, Telling{Sink(&keep)});

@@ -9,12 +9,12 @@
 HWY_BEFORE_NAMESPACE();
 namespace kmp::fast::detail::HWY_NAMESPACE {
 
-/// The two ways to report matches. Each takes `count` of them `step` apart, or a block of them.
+/// The two ways to report matches. Each also serves as the visitor of a sweep with exact probes.
 struct Counting {
-  void add(Int /*first*/, Int count, Int /*step*/) { total += count; }
+  void add(const Matches& matches) { total += std::popcount(matches.bits) * matches.times; }
 
-  bool operator()(Candidates matches) {
-    total += std::popcount(matches.bits);
+  bool operator()(Candidates found) {
+    add({found.at, found.bits});
     return true;
   }
 
@@ -23,17 +23,15 @@ struct Counting {
 };
 
 struct Telling {
-  void add(Int first, Int count, Int step) {
-    total += count;
-    open = open && sink(first, count, step);
+  void add(const Matches& matches) {
+    total += std::popcount(matches.bits) * matches.times;
+    open = sink(matches);
   }
 
-  bool operator()(Candidates matches) {
-    for (; HWY_UNLIKELY(matches.bits != 0); matches.bits &= matches.bits - 1) {
-      add(matches.at + std::countr_zero(matches.bits), 1, 1);
-      if (!open) return false;
-    }
-    return true;
+  bool operator()(Candidates found) {
+    if (HWY_LIKELY(found.bits == 0)) return true;
+    add({found.at, found.bits});
+    return open;
   }
 
   Sink sink;
@@ -41,8 +39,7 @@ struct Telling {
   bool open = true;  ///< Whether more are wanted.
 };
 
-/// Throughout, p[0..j-1] matches the text just before s[i], and each alignment before i - j is
-/// done.
+/// Throughout, p[0..j-1] matches the text just before s[i], and i - j ≤ at.
 template <class Report>
 struct Scan {
   const Plan& plan;
@@ -52,6 +49,7 @@ struct Scan {
   Int j = 0;
 
   Int i = 0;
+  Int at = -j;  // every alignment before this one is done
   const Byte* s = bytes_of(text);
   const Byte* p = bytes_of(plan.pattern);
   const Int* next = plan.next.data();
@@ -70,78 +68,81 @@ struct Scan {
     while (i - j < start) j = next[j];
   }
 
-  /// Compares at the present alignment, and goes on for as long as that gains whole blocks.
-  HWY_INLINE void compare() {
-    for (;;) {
-      const Int from = i;
-      const Int agreed = common_prefix(s + i, p + j, std::min(n - i, m - j));
-      if (j + agreed == m) {
-        i += m - j;  // not `agreed`, so that the processor need not wait for it
-        report_run();
-      } else {
-        i += agreed;
-        j += agreed;
-      }
-      if (i - from < block || is_over()) return;
-      while (j > 0 && s[i] != p[j]) j = next[j];
+  /// Compares at the present alignment. Returns whether it is a match.
+  HWY_INLINE bool compare() {
+    const Int agreed = common_prefix(s + i, p + j, std::min(n - i, m - j));
+    if (j + agreed < m) {
+      i += agreed;
+      j += agreed;
+      return false;
     }
+    i += m - j;  // not `agreed`, so that the processor need not wait for it
+    report_run();
+    return true;
   }
 
   /// Reports the match that ends at i, and those that follow it a period apart.
   HWY_INLINE void report_run() {
-    report.add(i - m, 1, period);
+    report.add({i - m});
     j = m - period;
     if (is_over() || i < period || s[i] != p[j]) return;
     const Int repeated = common_prefix(s + i, s + i - period, n - i);
     const Int more = repeated < period ? 0 : repeated / period;
-    if (more > 0) report.add(i - m + period, more, period);
+    if (more > 0) report.add({.first = i - m + period, .times = more, .step = period});
     i += repeated;
     j += repeated - more * period;
   }
 
-  /// Tries the candidates that the table does not rule out, and moves on to `end`.
+  /// Tries the candidates that the table does not rule out, and so is done up to `end`.
   HWY_INLINE void settle(Candidates found, Int end, Filter* filter = nullptr) {
-    for (; found.bits != 0; found.bits &= found.bits - 1) {
+    for (; found.bits != 0 && !is_over(); found.bits &= found.bits - 1) {
       const Int start = found.at + std::countr_zero(found.bits);
+      if (start < i - j || (start < i && s[i] != p[i - start])) continue;  // spares the table
       slide_to(start);
       if (i - j > start) continue;
-      compare();
-      if (is_over()) return;
-      if (filter != nullptr && i - j == start) filter->missed(Probe(plan.pattern, j));
+      Int from = i;
+      if (!compare() && filter != nullptr) filter->missed(Probe(plan.pattern, j));
+      while (i - from >= 4 * block && !is_over()) {  // it needs no probes while it gains this much
+        from = i;
+        while (j > 0 && s[i] != p[j]) j = next[j];
+        compare();
+      }
     }
-    slide_to(std::min(found.at + block, end));
+    at = std::max(std::min(found.at + block, end), i - j);
   }
 
   /// Does every alignment that is left and lies wholly in the text.
   HWY_INLINE void search() {
     const Int alignments = n - m + 1;
+    if (at >= alignments || !report.open) return;
     const bool all_count = period == m - next[m];  // no match rules out another
     Filter filter(plan, s, n);
-    while (i - j < alignments && report.open) {
-      const Int at = filter.skip(i - j, alignments);
-      const Int end = filter.reach(at, alignments);
+    while (at < alignments && report.open) {
+      const Int from = filter.skip(at, alignments);
+      const Int end = filter.reach(from, alignments);
       const Int before = report.total;
       if (filter.is_exact() && all_count) {
-        report = filter.run(at, end, report);
-        slide_to(end);
+        report = filter.run(from, end, report);
+        at = end;
       } else {
-        settle(filter.run(at, end, FirstCandidates()), end, &filter);
+        settle(filter.run(from, end, FirstCandidates()), end, &filter);
       }
       filter.matched(report.total - before);
-      filter.review(i - j - at);
+      filter.review(at - from);
     }
   }
 
   /// Does a chunk of a longer text, and leaves the j for the next.
   HWY_INLINE void search_chunk() {
-    while (i - j < 0 && !is_over()) settle({i - j, 1}, i - j + 1);  // begun in an earlier chunk
-    if (i - j <= n - m && !is_over()) search();
-    const Probe first(plan.pattern, 0);  // the one that is in the chunk for all the rest
-    while (!is_over()) {
+    while (at < 0 && !is_over()) settle({at, 1}, at + 1);  // those begun in an earlier chunk
+    if (i < n) search();
+    const Probe first(plan.pattern, 0);  // the one probe that all the rest have in this chunk
+    while (at < n && !is_over()) {
       FirstCandidates found;
-      sweep<1>(&first, s, i - j, n, found);
+      sweep<1>(&first, s, at, n, found);
       settle(found, n);
     }
+    if (i < n) j = 0;
   }
 };
 

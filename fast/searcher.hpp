@@ -12,6 +12,7 @@
 #include <kmp/fast/plan.hpp>
 
 #include <algorithm>
+#include <bit>
 #include <iterator>
 #include <memory>
 #include <string>
@@ -74,9 +75,12 @@ class Stream {
   template <class OnMatch>
   bool feed(std::string_view chunk, OnMatch on_match) {
     const Int offset = std::exchange(offset_, offset_ + std::ssize(chunk));
-    auto take = [&on_match, offset](Int first, Int count, Int step) {
-      for (Int k = 0; k < count; ++k) {
-        if (!on_match(offset + first + k * step)) return false;
+    auto take = [&on_match, offset](const detail::Matches& matches) {
+      for (Int k = 0; k < matches.times; ++k) {
+        const Int first = offset + matches.first + k * matches.step;
+        for (auto bits = matches.bits; bits != 0; bits &= bits - 1) {
+          if (!on_match(first + std::countr_zero(bits))) return false;
+        }
       }
       return true;
     };
