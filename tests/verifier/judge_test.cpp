@@ -7,6 +7,8 @@
 
 #include <sstream>
 
+#include "verifier/judge/layout.hpp"
+
 namespace kmp::verifier {
 namespace {
 
@@ -47,6 +49,20 @@ TEST(Judge, StillCatchesAndNamesEveryKnownMistake) {
     const Judgement judgement = judge_slow(wrong.find_all, false);
     ASSERT_TRUE(judgement.failure) << wrong.id;
     EXPECT_EQ(std::ranges::count(judgement.failure->mistakes, wrong.id), 1) << wrong.id;
+  }
+}
+
+TEST(Judge, PassesOverADecimalOnlyIfItIsATiming) {
+  const Layout layout = plain_layout(Task::all, convention_of("next0"));
+  const auto agrees = [&](const std::string& output) {
+    return layout.agrees(output, {"abab", "ab"}, {0, 2});
+  };
+  for (const char* sound : {"0 2\nTime taken: 0.000000", "0 2 in 1.5 ms", "0 2 (0.25s)",
+                            "0 2\n耗时 3.0", "0 2\n0.01秒", "0.0 2.0"}) {
+    EXPECT_TRUE(agrees(sound)) << sound;
+  }
+  for (const char* faulty : {"0 2 3.0", "0 2 0.5", "0 2.5", "time\n0 2 3.0", "0 2 3.0 times"}) {
+    EXPECT_FALSE(agrees(faulty)) << faulty;
   }
 }
 

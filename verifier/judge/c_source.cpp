@@ -111,6 +111,7 @@ class Scanner {
     static const std::set<std::string> ignored = {"const",   "static",    "inline",   "extern",
                                                   "virtual", "constexpr", "register", "&",
                                                   "typedef", "explicit"};
+    static const std::regex sequence(R"((std :: )?(vector|deque) < [\w: ]+> )");
     static const std::regex integer(
         R"((std :: )?((unsigned|signed|long|short|int|s?size_t|ptrdiff_t|u?int\d+_t|ll|LL|Status) )+)");
     std::vector<std::string> words;
@@ -132,8 +133,8 @@ class Scanner {
                   : name.ends_with("char ")             ? CForm::character
                   : name.ends_with("string ") || name.ends_with("string_view ")
                       ? CForm::string_class
-                  : std::regex_match(name, std::regex(R"((std :: )?(vector|deque) < [\w: ]+> )")) &&
-                          !has_token(words, "string") && !has_token(words, "char")
+                  : std::regex_match(name, sequence) && !has_token(words, "string") &&
+                          !has_token(words, "char")
                       ? CForm::vector
                   : std::regex_match(name, integer) ? CForm::integer
                                                     : CForm::other;

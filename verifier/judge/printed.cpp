@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <charconv>
 #include <initializer_list>
+#include <utility>
 
 namespace kmp::verifier {
 namespace {
@@ -23,10 +24,12 @@ std::string_view take_bytes(std::string_view& rest, std::size_t from, auto holds
   return taken;
 }
 
-/// An unsigned -1 is -1. Any other number that is too large is one that no answer has.
+constexpr Int no_answer = -2;  // a number that no answer has
+
+/// An unsigned -1 is -1.
 Int value_of(std::string_view digits) {
   if (digits == "4294967295" || digits == "18446744073709551615") return -1;
-  Int value = -2;
+  Int value = no_answer;  // if it is too large
   std::from_chars(digits.data(), digits.data() + digits.size(), value);
   return value;
 }
@@ -46,11 +49,21 @@ bool goes_on(std::string_view word, std::string_view rest) {
          (!word.empty() && has_any(after.substr(0, 2), {":", ")"}));
 }
 
+/// Whether a decimal is a timing, by the words before it or the unit after it.
+bool is_timing(std::string_view words_before, std::string_view rest) {
+  rest = rest.substr(0, 16);
+  if (rest.starts_with(' ')) rest.remove_prefix(1);
+  const std::string unit = ' ' + name_key(take_bytes(rest, 0, is_word_byte)) + ' ';
+  return has_any(words_before, {"time ", "elapsed", "took", "duration", "耗时", "用时", "时间"}) ||
+         has_any(unit, {" s ", " ms ", " us ", " ns ", "sec ", "secs ", "second", "秒"});
+}
+
 }  // namespace
 
 Printed::Printed(std::string_view output) : words(" ") {
   std::string word;
   Int stretches = 0;
+  std::size_t told = 0;  // how much of `words` came before the last number or line end
   for (std::string_view rest = output; !rest.empty();) {
     const char c = rest.front();
     const bool joined = rest.size() < output.size() && is_digit_byte(*(rest.data() - 1));
@@ -72,14 +85,19 @@ Printed::Printed(std::string_view output) : words(" ") {
       const std::string_view digits = take_bytes(rest, 1, is_digit_byte);
       stretches += joined ? 0 : 1;
       if (stretches == 1) run += digits;
-      if (rest.size() > 1 && rest[0] == '.' && is_digit_byte(rest[1])) {  // a time, not an answer
-        take_bytes(rest, 1, is_digit_byte);
-        continue;
-      }
-      numbers.push_back({value_of(digits), word, goes_on(word, rest)});
+      const bool decimal = rest.size() > 1 && rest[0] == '.' && is_digit_byte(rest[1]);
+      const std::string_view fraction = decimal ? take_bytes(rest, 1, is_digit_byte) : "";
+      const std::string_view before =
+          std::string_view(words).substr(std::exchange(told, words.size()));
+      if (decimal && is_timing(before, rest)) continue;
+      const bool whole = fraction.find_first_not_of(".0") == std::string_view::npos;
+      numbers.push_back({whole ? value_of(digits) : no_answer, word, goes_on(word, rest)});
       word.clear();
     } else {
-      if (c == '\n' || c == '\v') word.clear();
+      if (c == '\n' || c == '\v') {
+        word.clear();
+        told = words.size();
+      }
       rest.remove_prefix(1);
     }
   }
