@@ -43,7 +43,7 @@ class Filter {
     return sweeps[in_cache_ || used_ <= 2][used_ - 1](probes_, s_, at, end, visit);
   }
 
-  /// A candidate failed at this place, which becomes the second probe.
+  /// A candidate failed at this place, which becomes the second probe. The places stay distinct.
   void missed(Probe failed) {
     Probe carried = failed;
     for (Int k = 1; k < most(); ++k) {
@@ -83,7 +83,7 @@ class Filter {
     std::copy_n(given.begin(), K, probes.begin());
     Visit visit = visitor;
     sweep<K, D>(probes.data(), s, at, end, visit);
-    return Visit(visit);
+    return Visit(visit);  // not by elision, which would keep it in memory throughout
   }
 
   Int into_line(Int at) const {

@@ -1,5 +1,4 @@
-/// The ways into a scan. Most short texts have no candidate, and are done with before one is set
-/// up.
+/// The ways into a scan. Most short texts have no candidate, and never need one set up.
 #include <kmp/fast/plan.hpp>
 
 // Highway compiles this file once for each vector target, and picks one at run time.

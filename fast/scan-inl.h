@@ -39,7 +39,7 @@ struct Telling {
   bool open = true;  ///< Whether more are wanted.
 };
 
-/// Throughout, p[0..j-1] matches the text just before s[i], and i - j ≤ at.
+/// Throughout, p[0..j-1] matches the text just before s[i]. The present alignment is i - j.
 template <class Report>
 struct Scan {
   const Plan& plan;
@@ -49,7 +49,7 @@ struct Scan {
   Int j = 0;
 
   Int i = 0;
-  Int at = -j;  // every alignment before this one is done
+  Int at = -j;  // every alignment before this one is done, but i and j may lag behind it
   const Byte* s = bytes_of(text);
   const Byte* p = bytes_of(plan.pattern);
   const Int* next = plan.next.data();
@@ -97,7 +97,8 @@ struct Scan {
   HWY_INLINE void settle(Candidates found, Int end, Filter* filter = nullptr) {
     for (; found.bits != 0 && !is_over(); found.bits &= found.bits - 1) {
       const Int start = found.at + std::countr_zero(found.bits);
-      if (start < i - j || (start < i && s[i] != p[i - start])) continue;  // spares the table
+      if (start < i - j) continue;
+      if (start < i && s[i] != p[i - start]) continue;  // sooner told so than by sliding there
       slide_to(start);
       if (i - j > start) continue;
       Int from = i;

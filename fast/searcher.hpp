@@ -6,6 +6,9 @@
 ///
 /// Positions start at 0, and -1 means no match. The empty pattern matches at every position.
 /// The time is O(n + m) on every input, and nothing outside the text is read.
+///
+/// To read how, follow a search: plan.cpp, routines.cpp, scan-inl.h (the KMP loop), filter-inl.h
+/// and vectors-inl.h.
 #pragma once
 
 #include <kmp/conventions/convention.hpp>

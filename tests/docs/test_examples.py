@@ -2,7 +2,8 @@
 
 console  commands after "$ ", each with its output
 cpp      a program; the output block after it is what it prints
-title=   a file for the commands to use; tests/packaging builds the CMake projects
+title=   a file for the commands to use; tests/packaging builds the CMake projects. With a slash, it
+         names the project's file that the block is quoted from
 sh       commands that set up or test the project, which .ci/run runs itself
 """
 import os
@@ -25,7 +26,9 @@ class Examples(CommandTest):
         (folder / "reference").symlink_to(ROOT / "reference")
         found = blocks(page)
         for k, (language, title, text) in enumerate(found):
-            if title:
+            if "/" in title:
+                self.assertIn(text, (ROOT / title).read_text())
+            elif title:
                 (folder / title).write_text(text)
             elif language == "console":
                 for command, shown in re.findall(r"^\$ (.*)\n((?:(?!\$ ).*\n)*)", text, re.M):

@@ -23,6 +23,20 @@ Case draw_case() {
   return c;
 }
 
+RC_GTEST_PROP(Property, TheCoreFindsTheSameMatch, ()) {
+  const auto [text, pattern] = draw_case();
+  const auto at = static_cast<Int>(text.find(pattern));  // -1 if there is none
+  RC_ASSERT(Next0::find(text, pattern) == at);
+  RC_ASSERT(Next1::find(text, pattern) == at + 1);
+  RC_ASSERT(Pi::find(text, pattern) == at);
+  RC_ASSERT(Nextval0::find(text, pattern) == at);
+  RC_ASSERT(Nextval1::find(text, pattern) == at + 1);
+
+  std::vector<int> next(pattern.size());
+  AString(pattern).getNext(next);
+  RC_ASSERT(AString(text).fastFind(AString(pattern), 0, next) == at);
+}
+
 /// An element that has `==` and nothing else: no order, no hash, no default, no copy.
 class Opaque {
  public:
