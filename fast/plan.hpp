@@ -4,6 +4,7 @@
 #include <kmp/conventions/sequence.hpp>
 
 #include <array>
+#include <bit>
 #include <cstdint>
 #include <string>
 #include <string_view>
@@ -30,6 +31,16 @@ struct Matches {
   std::uint64_t bits = 1;
   Int times = 1;
   Int step = 1;
+
+  /// Calls `go_on(position)` in order, until it returns false.
+  bool for_each(auto& go_on) const {
+    for (Int k = 0; k < times; ++k) {
+      for (auto left = bits; left != 0; left &= left - 1) {
+        if (!go_on(first + k * step + std::countr_zero(left))) return false;
+      }
+    }
+    return true;
+  }
 };
 
 /// Refers to a callable that takes matches, and returns whether to go on.

@@ -52,7 +52,7 @@ struct Front {
 
   static HWY_INLINE Bits only_block(const Plan& plan, std::string_view text) {
     return where(Widest(), alignments(plan, text),
-                 passing<probes_for_one_block>(plan.probes.data(), bytes_of(text)));
+                 Passing<probes_for_one_block>{plan.probes.data(), bytes_of(text)});
   }
 
   template <class Visit>

@@ -15,7 +15,6 @@
 #include <kmp/fast/plan.hpp>
 
 #include <algorithm>
-#include <bit>
 #include <iterator>
 #include <memory>
 #include <string>
@@ -78,14 +77,9 @@ class Stream {
   template <class OnMatch>
   bool feed(std::string_view chunk, OnMatch on_match) {
     const Int offset = std::exchange(offset_, offset_ + std::ssize(chunk));
-    auto take = [&on_match, offset](const detail::Matches& matches) {
-      for (Int k = 0; k < matches.times; ++k) {
-        const Int first = offset + matches.first + k * matches.step;
-        for (auto bits = matches.bits; bits != 0; bits &= bits - 1) {
-          if (!on_match(first + std::countr_zero(bits))) return false;
-        }
-      }
-      return true;
+    auto take = [&on_match, offset](detail::Matches matches) {
+      matches.first += offset;
+      return matches.for_each(on_match);
     };
     open_ = open_ && plan_->routines.feed_chunk(*plan_, chunk, overlap_, j_, detail::Sink(&take));
     return open_;

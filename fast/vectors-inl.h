@@ -96,16 +96,19 @@ HWY_INLINE auto spread(D d, const Probe& probe) {
 
 /// The test that an alignment, counted from s, passes the first K probes.
 template <int K>
-HWY_INLINE auto passing(const Probe* probes, const Byte* s) {
-  return [=](auto d, auto load) HWY_ATTR {
+struct Passing {
+  const Probe* probes;
+  const Byte* s;
+
+  auto operator()(auto d, auto load) const {
     auto differ = hn::Zero(d);
     HWY_UNROLL(8)
     for (int k = 0; k < K; ++k) {
       differ = hn::Or(differ, hn::Xor(load(s + probes[k].place), spread(d, probes[k])));
     }
     return hn::Eq(differ, hn::Zero(d));
-  };
-}
+  }
+};
 
 /// The alignments that pass the probes, in the block that starts `at`.
 struct Candidates {
@@ -122,9 +125,9 @@ HWY_INLINE void sweep(const Probe* probes, const Byte* s, Int at, Int end, auto&
     // Only a hint, which reads nothing, and so may point past the text.
     if constexpr (K > 1)
       hwy::Prefetch(std::bit_cast<const Byte*>(std::bit_cast<std::uintptr_t>(s + at) + ahead));
-    if (HWY_UNLIKELY(!visit(Candidates{at, where(D(), passing<K>(probes, s + at))}))) return;
+    if (HWY_UNLIKELY(!visit(Candidates{at, where(D(), Passing<K>{probes, s + at})}))) return;
   }
-  visit(Candidates{at, where(Widest(), end - at, passing<K>(probes, s + at))});
+  visit(Candidates{at, where(Widest(), end - at, Passing<K>{probes, s + at})});
 }
 
 /// Stops a sweep at the first block with candidates. If none has any, it is left with the last.

@@ -130,7 +130,7 @@ TEST_P(EachTarget, AgreesWhileTheFilterChangesItsProbes) {
       const bool overlap = (m + n / 1'000'000) % 3 != 0;
       std::string text(n, 'z');
       Numbers expected;
-      for (const Int at : {Int{5000}, Int{150'001}, n - 9000}) {
+      for (const Int at : {Int{5000}, Int{150'001}, m % 2 == 0 ? n - 4000 : n * 7 / 8}) {
         text.replace(at, island.size(), island);
         for (const Int k : reference::matches(island, p, 0, 0, overlap)) expected.push_back(at + k);
       }
