@@ -136,7 +136,7 @@ struct Scan {
   /// Does a chunk of a longer text, and leaves the j for the next.
   HWY_INLINE void search_chunk() {
     while (at < 0 && !is_over()) settle({at, 1}, at + 1);  // those begun in an earlier chunk
-    if (i < n) search();
+    search();
     const Probe first(plan.pattern, 0);  // the one probe that all the rest have in this chunk
     while (at < n && !is_over()) {
       FirstCandidates found;

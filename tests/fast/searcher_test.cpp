@@ -139,6 +139,31 @@ TEST_P(EachTarget, AgreesWhileTheFilterChangesItsProbes) {
   }
 }
 
+TEST_P(EachTarget, FindsLoneMatchesFarApartInALongText) {
+  for (const std::string& p : {std::string("Q"), std::string(199, 'e') + 'Q'}) {
+    std::string text(9'000'000, 'z');
+    Numbers planted;
+    for (Int at = 0; at < 8'000'000; at += std::ssize(p) + at / 8) {
+      text.replace(at, p.size(), p);
+      planted.push_back(at);
+    }
+    ASSERT_TRUE(finds(Searcher(p), text, true, planted)) << p.size();
+  }
+}
+
+TEST_P(EachTarget, FallsBackFromLongPartialMatches) {
+  for (const std::string& text : {reference::fibonacci(5000), reference::ruler(5000)}) {
+    for (const Int m : {300, 700, 987}) {
+      for (const Int from : {0, 1, 100}) {
+        const std::string p = text.substr(from, m);
+        const Numbers expected = reference::matches(text, p, 0, 0, true);
+        ASSERT_TRUE(finds(Searcher(p), fence.hold(text, true), true, expected)) << m << ' ' << from;
+        ASSERT_EQ(streamed(Searcher(p), text, true, from, 611), expected) << m << ' ' << from;
+      }
+    }
+  }
+}
+
 TEST_P(EachTarget, FindsMatchesAcrossEveryChunkBoundary) {
   for (const std::string& text :
        {reference::fibonacci(200), reference::one_letter(200), reference::ruler(200)}) {
