@@ -119,7 +119,7 @@ struct Candidates {
 /// Gives `visit` the candidates among `at` … `end`-1, block by block, until it returns false.
 template <int K, class D = Widest>
 HWY_INLINE void sweep(const Probe* probes, const Byte* s, Int at, Int end, auto& visit) {
-  constexpr std::uintptr_t ahead = 4096;
+  constexpr std::uintptr_t ahead = 8192;
   HWY_UNROLL(2)
   for (; at < end - block; at += block) {
     // Only a hint, which reads nothing, and so may point past the text.

@@ -73,7 +73,7 @@ void enter_all(Race& race, const Workload& w) {
 void compare_searchers(const std::vector<Workload>& workloads) {
   Race race;
   for (const Workload& w : workloads) enter_all(race, w);
-  race.run(11);
+  race.run(31);
 
   std::vector<std::string> peers{"StringZilla", "memmem",    "find",     "Horspool",
                                  "Boost KMP",   "Hyperscan", "textbook", "memchr"};
