@@ -141,7 +141,8 @@ TEST_P(EachTarget, AgreesWhileTheFilterChangesItsProbes) {
 
 TEST_P(EachTarget, FindsLoneMatchesFarApartInALongText) {
   for (const std::string& p : {std::string("Q"), std::string(199, 'e') + 'Q'}) {
-    std::string text(9'000'000, 'z');
+    std::string text;
+    text.resize(9'000'000, 'z');
     Numbers planted;
     for (Int at = 0; at < 8'000'000; at += std::ssize(p) + at / 8) {
       text.replace(at, p.size(), p);
