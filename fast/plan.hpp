@@ -21,8 +21,9 @@ struct Probe {
   std::uint32_t bytes = 0;  ///< The byte four times over, which fills a vector in one step.
 };
 
-/// At different places, the most telling first. A shorter pattern has one for each of its bytes.
 constexpr int max_probes = 8;
+
+/// At different places, the most telling first. A shorter pattern has one for each of its bytes.
 using Probes = std::array<Probe, max_probes>;
 
 /// A match at first + k for each bit k; and the same again `step` further on, `times` in all.

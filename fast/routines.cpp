@@ -92,6 +92,30 @@ struct Front {
   }
 };
 
+/// For one byte. Without masked loads, the C library's memchr is the quickest way to a match.
+struct MemchrFront {
+  static Int find(const Plan& plan, std::string_view text) {
+    const void* hit = std::memchr(text.data(), plan.pattern[0], text.size());
+    return hit == nullptr ? -1 : static_cast<const char*>(hit) - text.data();
+  }
+
+  static Int count(const Plan& plan, std::string_view text, bool /*overlap*/) {
+    const Int first = find(plan, text);
+    return first < 0 ? 0 : count_from_match(plan, text.substr(first));
+  }
+
+  /// Matches come in crowds, so vectors count the stretch after each one that memchr finds.
+  static HWY_NOINLINE Int count_from_match(const Plan& plan, std::string_view text) {
+    Counting counting;
+    for (Int at = 0; at >= 0; at = find(plan, text)) {
+      const Int end = std::min(at + glance, std::ssize(text));
+      sweep<1>(plan.probes.data(), bytes_of(text), at, end, counting);
+      text.remove_prefix(end);
+    }
+    return counting.total;
+  }
+};
+
 template <class Report>
 HWY_INLINE Report scan_chunk(const Plan& plan, std::string_view chunk, bool overlap, Int& j,
                              Report report) {
@@ -109,8 +133,8 @@ bool feed_chunk(const Plan& plan, std::string_view chunk, bool overlap, Int& j, 
   return scan_chunk(plan, chunk, overlap, j, Telling{sink}).open;
 }
 
-template <int M>
-constexpr Routines routines{Front<M>::find, Front<M>::count, count_chunk, feed_chunk};
+template <int M, class F = std::conditional_t<M == 1 && !has_masked_loads, MemchrFront, Front<M>>>
+constexpr Routines routines{F::find, F::count, count_chunk, feed_chunk};
 
 }  // namespace
 

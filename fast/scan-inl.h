@@ -42,11 +42,15 @@ struct Telling {
 /// Throughout, p[0..j-1] matches the text just before s[i]. The present alignment is i - j.
 template <class Report>
 struct Scan {
+  // As an aggregate it would be cleared first, which takes as long as a short search.
+  Scan(const Plan& the_plan, std::string_view the_text, bool overlapping, Report to, Int from_j = 0)
+      : plan(the_plan), text(the_text), overlap(overlapping), report(to), j(from_j) {}
+
   const Plan& plan;
   std::string_view text;
   bool overlap;
   Report report;
-  Int j = 0;
+  Int j;
 
   Int i = 0;
   Int at = -j;  // every alignment before this one is done, but i and j may lag behind it

@@ -22,16 +22,21 @@ using Widest = hn::CappedTag<Byte, block>;
 /// Loads of 64 bytes that straddle cache lines can be several times slower on a text in memory.
 using Narrower = hn::CappedTag<Byte, block / 2>;
 
+/// Whether a part of a block can be loaded in one step, without reading the rest.
+constexpr bool has_masked_loads =
+    !HWY_MEM_OPS_MIGHT_FAULT && !HWY_HAVE_SCALABLE && hn::MaxLanes(Widest()) == block;
+
 HWY_INLINE const Byte* bytes_of(std::string_view text) {
   return reinterpret_cast<const Byte*>(text.data());
 }
 
 template <class D>
 HWY_INLINE Bits to_bits(D d, hn::Mask<D> mask) {
-  std::array<Byte, sizeof(Bits)> bytes{};
-  hn::StoreMaskBits(d, mask, bytes.data());
-  if constexpr (std::endian::native == std::endian::big) std::ranges::reverse(bytes);
-  return std::bit_cast<Bits>(bytes);
+  Bits bits = 0;  // not an array of bytes, which would go through memory
+  auto* bytes = reinterpret_cast<Byte*>(&bits);
+  hn::StoreMaskBits(d, mask, bytes);
+  if constexpr (std::endian::native == std::endian::big) std::reverse(bytes, bytes + sizeof(bits));
+  return bits;
 }
 
 /// The places of a block at which `test(d, load)` holds. `load(s)` gives the bytes at s + place.
@@ -64,7 +69,7 @@ HWY_NOINLINE Bits where_unmasked(D d, Int count, const auto test) {
 /// The same for the first `count` places, from 1 to a block. Nothing is read for the others.
 template <class D>
 HWY_INLINE Bits where(D d, Int count, const auto& test) {
-  if constexpr (HWY_MEM_OPS_MIGHT_FAULT || HWY_HAVE_SCALABLE || hn::MaxLanes(D()) < block) {
+  if constexpr (!has_masked_loads) {
     return where_unmasked(d, count, test);
   } else {
     const auto inside = hn::FirstN(d, static_cast<Byte>(count));
