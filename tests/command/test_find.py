@@ -31,7 +31,9 @@ class Find(CommandTest):
     def test_no_match(self):
         self.assertEqual(self.json("find", "x", "", code=1), {"base": 0, "count": 0, "positions": []})
         self.assertEqual(self.out("find", "x", "abc", "--count", code=1), "0\n")
-        self.assertIn("swapped", self.kmp("find", "abab", "ab", code=1).stderr)
+        for how in ([], ["--count"]):
+            self.assertIn("swapped", self.kmp("find", "abab", "ab", *how, code=1).stderr)
+            self.assertNotIn("swapped", self.kmp("find", "abab", "bbbb", *how, code=1).stderr)
 
     def test_arguments_are_taken_literally(self):
         for pattern in ("'a'", "a b", "[a,b]", "++", "table", "-x"):
@@ -47,6 +49,15 @@ class Find(CommandTest):
                 for how in ([], ["-c", "pi"]):
                     found = self.json("find", pattern, "--file", path, *flags, *how)["positions"]
                     self.assertTrue(found == expected, (pattern[:9], flags, how))
+
+    def test_a_file_may_end_or_cut_a_character_where_a_block_does(self):
+        for encoding, width in (("utf-8", 1), ("utf-16", 2), ("utf-32", 4)):
+            for short in range(7):
+                before = 2**17 // width - short
+                path = self.file(("a" * before + "😀").encode(encoding))
+                self.assertEqual(self.out("find", "a😀", "--file", path), f"{before - 1}\n", (encoding, short))
+                self.assertEqual(self.out("find", "a", "--count", "--file", path), f"{before}\n", (encoding, short))
+        self.refuses("find", "b", "--file", self.file(b"a" * (2**17 - 2) + b"\xe4\xb8"), saying="at byte 131071")
 
     def test_refusals(self):
         self.refuses("find", "a", "b", "-c", "next", saying="next0")

@@ -136,6 +136,7 @@ class Cursor {
 };
 
 /// The same with the tuned searcher, on the bytes: UTF-8 matches only at whole characters.
+/// When no positions are wanted, characters are counted only as far as the pattern's length.
 Int search_bytes(TextView pattern, Pieces& text, Int from, const Request& request, Report& report) {
   const std::string bytes =
       request.bytes ? std::string(pattern.begin(), pattern.end()) : encode(pattern);
@@ -150,6 +151,7 @@ Int search_bytes(TextView pattern, Pieces& text, Int from, const Request& reques
     cursor.skip_to(from);
     if (request.count && !request.first) {
       report.add_unplaced(stream.count(cursor.rest));
+      if (cursor.characters() >= std::ssize(pattern)) continue;
     } else if (!stream.feed(cursor.rest, on_match)) {
       break;
     }

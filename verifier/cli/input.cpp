@@ -14,8 +14,6 @@
 namespace kmp::verifier {
 namespace {
 
-constexpr std::size_t piece_size = 1 << 17;
-
 /// The length of `bytes` without its last character, if that may be cut short.
 std::size_t whole_characters(std::string_view bytes) {
   for (std::size_t back = 1; back <= 3 && back <= bytes.size(); ++back) {
@@ -29,6 +27,7 @@ std::size_t whole_characters(std::string_view bytes) {
 File::File(const std::string& path)
     : path_(path), file_(path == "-" ? stdin : std::fopen(path.c_str(), "rb"), std::fclose) {
   if (!file_) throw Error(msg::cannot_read(show(path), std::strerror(errno)));
+  buffer_ = std::make_unique<Buffer>();
 }
 
 Int File::size() const {
@@ -36,38 +35,41 @@ Int File::size() const {
   return fstat(fileno(file_.get()), &status) == 0 && S_ISREG(status.st_mode) ? status.st_size : 0;
 }
 
-bool File::read(std::string& out, std::size_t count) {
-  const std::size_t before = out.size();
-  out.resize(before + count);
-  const std::size_t got = std::fread(out.data() + before, 1, count, file_.get());
+std::string_view File::read(std::size_t again) {
+  char* block = buffer_->data() + margin;
+  std::copy_n(block + block_size - again, again, block - again);
+  const std::size_t got = std::fread(block, 1, block_size, file_.get());
   if (std::ferror(file_.get()) != 0)
     throw Error(msg::cannot_read(show(path_), std::strerror(errno)));
-  out.resize(before + got);
-  return got == count;
+  return {block - again, again + got};
 }
 
 Pieces::Pieces(const Source& source, Phrase what, Unit unit)
-    : what_(std::move(what)), unit_(unit), buffer_(source.argument.value_or("")) {
+    : what_(std::move(what)), unit_(unit), argument_(source.argument.value_or("")) {
   if (source.file) file_.emplace(*source.file);
 }
 
-std::string_view Pieces::next() {
-  buffer_.erase(0, given_);
-  offset_ += static_cast<Int>(given_);
-  const bool opens_file = file_ && offset_ == 0;
-  if (file_ && !file_->read(converter_ ? unconverted_ : buffer_, piece_size)) file_.reset();
-  if (const char* encoding =
-          opens_file && unit_ != Unit::byte ? marked_encoding(buffer_) : nullptr) {
+std::string_view Pieces::next_in_file() {
+  if (file_->has_ended()) return "";
+  const std::string_view bytes = file_->read(held_back_);
+  if (const char* encoding = offset_ == 0 && unit_ != Unit::byte ? marked_encoding(bytes) : nullptr)
     converter_.emplace(encoding);
-    unconverted_.swap(buffer_);
+  if (converter_) {
+    converted_.clear();
+    if (!converter_->convert(unconverted_ += bytes, converted_, file_->has_ended()))
+      throw Error(msg::invalid_wide(what_, converter_->encoding));
+    return converted_;
   }
-  if (converter_ && !converter_->convert(unconverted_, buffer_, !file_))
-    throw Error(msg::invalid_wide(what_, converter_->encoding));
-  given_ = file_ ? whole_characters(buffer_) : buffer_.size();
+  held_back_ = file_->has_ended() ? 0 : bytes.size() - whole_characters(bytes);
+  return bytes.substr(0, bytes.size() - held_back_);
+}
 
-  std::string_view piece(buffer_.data(), given_);
+std::string_view Pieces::next() {
+  const bool opens_file = file_ && offset_ == 0;
+  std::string_view piece = file_ ? next_in_file() : std::string_view(argument_).substr(offset_);
   if (unit_ != Unit::byte && !simdjson::validate_utf8(piece.data(), piece.size()))
     require_utf8(piece, what_, offset_);  // which is slower, but says where
+  offset_ += std::ssize(piece);
   if (unit_ != Unit::byte && opens_file && piece.starts_with("\xEF\xBB\xBF"))
     piece.remove_prefix(3);
   if (watcher) watcher(piece);
@@ -96,11 +98,12 @@ std::string read_bytes(const std::string& path) {
   File file(path);
   std::string bytes;
   const Int known = file.size();
-  if (known <= limit::sheet_bytes) bytes.reserve(known + piece_size);
-  do {
+  if (known <= limit::sheet_bytes) bytes.reserve(known);
+  while (!file.has_ended()) {
     if (std::max(known, std::ssize(bytes)) > limit::sheet_bytes)
       throw Error(msg::too_many_bytes(show(path), limit::sheet_bytes));
-  } while (file.read(bytes, piece_size));
+    bytes += file.read();
+  }
   return bytes;
 }
 

@@ -1,6 +1,7 @@
 /// Reading files, standard input and arguments.
 #pragma once
 
+#include <array>
 #include <cstdio>
 #include <functional>
 #include <memory>
@@ -27,12 +28,21 @@ class File {
   /// In bytes; 0 if that cannot be known beforehand.
   Int size() const;
 
-  /// Appends up to `count` bytes, and returns false once the file has ended.
-  bool read(std::string& out, std::size_t count);
+  bool has_ended() const { return std::feof(file_.get()) != 0; }
+
+  /// The last `again` bytes of the block before, and then the next block. Valid until the next
+  /// call.
+  std::string_view read(std::size_t again = 0);
 
  private:
+  /// A block starts on a cache line, or some processors take five times as long to fill it.
+  static constexpr std::size_t margin = 64;
+  static constexpr std::size_t block_size = 1 << 17;
+  struct alignas(margin) Buffer : std::array<char, margin + block_size> {};
+
   std::string path_;
   std::unique_ptr<std::FILE, int (*)(std::FILE*)> file_;
+  std::unique_ptr<Buffer> buffer_;
 };
 
 /// A source in pieces of whole, valid characters, without a byte-order mark. A file that has the
@@ -51,14 +61,17 @@ class Pieces {
   bool fill(Text& text, Int size);
 
  private:
+  std::string_view next_in_file();
+
   std::optional<File> file_;
   Phrase what_;
   Unit unit_;
+  std::string argument_;
   std::optional<Converter> converter_;
   std::string unconverted_;
-  std::string buffer_;
-  std::size_t given_ = 0;  // how much of the buffer the last piece was
-  Int offset_ = 0;         // how many bytes came before the buffer
+  std::string converted_;
+  std::size_t held_back_ = 0;  // the bytes at the end of the last block that were not given
+  Int offset_ = 0;             // how many bytes have been given
 };
 
 /// All of a source, up to the limit on characters. A file's final line end is dropped.
