@@ -56,7 +56,8 @@ std::string_view Pieces::next_in_file() {
     converter_.emplace(encoding);
   if (converter_) {
     converted_.clear();
-    if (!converter_->convert(unconverted_ += bytes, converted_, file_->has_ended()))
+    unconverted_ += bytes;
+    if (!converter_->convert(unconverted_, converted_, file_->has_ended()))
       throw Error(msg::invalid_wide(what_, converter_->encoding));
     return converted_;
   }
