@@ -51,8 +51,8 @@ struct Front {
   }
 
   static HWY_INLINE Bits only_block(const Plan& plan, std::string_view text) {
-    return where(Widest(), alignments(plan, text),
-                 Passing<probes_for_one_block>{plan.probes.data(), bytes_of(text)});
+    return where_in_first(alignments(plan, text),
+                          Passing<probes_for_one_block>{plan.probes.data(), bytes_of(text)});
   }
 
   template <class Visit>
@@ -95,8 +95,7 @@ struct Front {
 /// For one byte. Without masked loads, the C library's memchr is the quickest way to a match.
 struct MemchrFront {
   static Int find(const Plan& plan, std::string_view text) {
-    const void* hit = std::memchr(text.data(), plan.pattern[0], text.size());
-    return hit == nullptr ? -1 : static_cast<const char*>(hit) - text.data();
+    return static_cast<Int>(text.find(plan.pattern[0]));  // which calls memchr; npos becomes -1
   }
 
   static Int count(const Plan& plan, std::string_view text, bool /*overlap*/) {

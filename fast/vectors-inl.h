@@ -67,8 +67,8 @@ HWY_NOINLINE Bits where_unmasked(D d, Int count, const auto test) {
 }
 
 /// The same for the first `count` places, from 1 to a block. Nothing is read for the others.
-template <class D>
-HWY_INLINE Bits where(D d, Int count, const auto& test) {
+HWY_INLINE Bits where_in_first(Int count, const auto& test) {
+  const Widest d;
   if constexpr (!has_masked_loads) {
     return where_unmasked(d, count, test);
   } else {
@@ -87,7 +87,7 @@ HWY_INLINE Int common_prefix(const Byte* a, const Byte* b, Int most) {
   for (; most - k > block; k += block) {
     if (const Bits bits = where(Narrower(), differing(k))) return k + std::countr_zero(bits);
   }
-  return std::min(k + std::countr_zero(where(Widest(), most - k, differing(k))), most);
+  return std::min(k + std::countr_zero(where_in_first(most - k, differing(k))), most);
 }
 
 template <class D>
@@ -132,7 +132,7 @@ HWY_INLINE void sweep(const Probe* probes, const Byte* s, Int at, Int end, auto&
       hwy::Prefetch(std::bit_cast<const Byte*>(std::bit_cast<std::uintptr_t>(s + at) + ahead));
     if (HWY_UNLIKELY(!visit(Candidates{at, where(D(), Passing<K>{probes, s + at})}))) return;
   }
-  visit(Candidates{at, where(Widest(), end - at, Passing<K>{probes, s + at})});
+  visit(Candidates{at, where_in_first(end - at, Passing<K>{probes, s + at})});
 }
 
 /// Stops a sweep at the first block with candidates. If none has any, it is left with the last.
